@@ -1,0 +1,80 @@
+/** Where something is written. Lines count from 1. */
+export interface SourceLocation {
+  file: string;
+  line: number;
+}
+
+/** What the source tells about a declaration. Absent when the source is not at hand. */
+export interface SourceDetails {
+  source?: SourceLocation;
+  /** The first line of its JSDoc. */
+  summary?: string;
+}
+
+/** How text typed by a person is read for a parameter or a field. */
+export type ValueKind = 'string' | 'number' | 'bigint' | 'boolean' | 'date' | 'json' | 'unknown';
+
+/** A parameter of a method, or a field of an endpoint. */
+export interface InputModel extends SourceDetails {
+  name: string;
+  /** The type as written. */
+  type?: string;
+  kind: ValueKind;
+  required: boolean;
+  /** The path variable that it fills. */
+  variable?: string;
+}
+
+/** One thing an SDK can ask of the service. */
+export interface OperationModel extends SourceDetails {
+  /** `Gists.withId`, or the class's name alone for an enumerating endpoint. */
+  name: string;
+  /** The executing method. Absent for an enumerating endpoint's own operation. */
+  member?: string;
+  /** The class that declares it, which is a base class if it is inherited. */
+  declaredIn: string;
+  method: string;
+  /** The whole path template, from the base URL. */
+  path: string;
+  enumerating: boolean;
+  parameters: InputModel[];
+  /** The return type as written. */
+  returnType?: string;
+  meta: Record<string, unknown>;
+}
+
+/** A getter or method that leads to another endpoint. */
+export interface LinkModel extends SourceDetails {
+  member: string;
+  declaredIn: string;
+  kind: 'getter' | 'method';
+  /** The name of the class it leads to. */
+  target: string;
+  parameters: InputModel[];
+}
+
+/** The client, an endpoint, or a base class of one. Members include inherited ones. */
+export interface ClassModel extends SourceDetails {
+  /** Unique within the model. */
+  name: string;
+  role: 'client' | 'endpoint' | 'enumerating';
+  /** `linked`: the client or an endpoint its links reach. `base`: only inherited from. */
+  reach: 'linked' | 'base' | 'unreached';
+  /** The class it extends: one in the model, or one of Ethel's own such as `Endpoint`. */
+  base?: string;
+  /** The whole path template, from the base URL. */
+  path?: string;
+  graphql: boolean;
+  fields: InputModel[];
+  operations: OperationModel[];
+  links: LinkModel[];
+}
+
+/** An SDK as plain data. Every tool reads this. */
+export interface ApiModel {
+  /** The name of the client class. */
+  client: string;
+  /** Credentials masked. Absent when no client could be made. */
+  baseUrl?: string;
+  classes: ClassModel[];
+}

@@ -1,0 +1,18 @@
+packages:
+  - packages/*
+  - apps/*
+
+# Lets `npx -y pnpm@10 <script>` work on a fresh clone.
+verifyDepsBeforeRun: install
+
+onlyBuiltDependencies:
+  - esbuild
+
+catalog:
+  '@types/node': ^20.19.0
+  esbuild: ^0.28.2
+  fast-check: ^4.0.0
+  tsx: ^4.23.16
+  typescript: ^7.1.2
+  undici: ^7.30.4
+  vitest: ^4.1.12

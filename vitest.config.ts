@@ -1,0 +1,44 @@
+import { fileURLToPath } from 'node:url';
+import { transform } from 'esbuild';
+import { defineConfig } from 'vitest/config';
+
+const local = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+export default defineConfig({
+  plugins: [
+    {
+      // Vite's own transform leaves standard decorators in place, and Node cannot run them.
+      name: 'standard-decorators',
+      enforce: 'pre',
+      transform: (code: string, id: string) =>
+        id.endsWith('.ts') && /^\s*@\w/m.test(code)
+          ? transform(code, { loader: 'ts', target: 'es2022', sourcemap: true, sourcefile: id })
+          : undefined,
+    },
+  ],
+  test: {
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    projects: [
+      {
+        extends: true,
+        test: { name: 'core', include: ['packages/core/**/*.test.ts'] },
+        resolve: {
+          alias: [
+            { find: /^@ethel\/core$/, replacement: local('packages/core/src/index.ts') },
+            { find: /^@ethel\/core\/(\w+)$/, replacement: local('packages/core/src/$1/index.ts') },
+            { find: '#platform', replacement: local('packages/core/src/platform/node.ts') },
+          ],
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'built',
+          include: ['{packages,apps,docs}/**/*.test.{ts,tsx}'],
+          exclude: ['packages/core/**', '**/node_modules/**'],
+        },
+      },
+    ],
+  },
+});
