@@ -1,0 +1,39 @@
+import { isObject } from '../json.js';
+import type { JsonObject } from '../json.js';
+import { resolve } from '../spec.js';
+import type { Spec } from '../spec.js';
+
+const METHODS = ['get', 'head', 'post', 'put', 'patch', 'delete', 'options', 'trace'];
+
+/** An operation as the description has it. */
+export interface PathOperation {
+  /** In upper case. */
+  method: string;
+  /** With a leading slash, and without the `?query` or `#fragment` that some authors add. */
+  path: string;
+  /** The query that the path's key holds. */
+  fixedQuery: string;
+  pathItem: JsonObject;
+  operation: JsonObject;
+}
+
+export function pathOperations(spec: Spec): PathOperation[] {
+  return Object.entries(resolve(spec, spec.document.paths)).flatMap(([key, value]) => {
+    if (key.startsWith('x-')) return [];
+    const [, written = '', fixedQuery = ''] =
+      /^([^?#]*)(?:\?([^#]*))?/.exec(key.trim().replace(/\{[?&][^{}]*\}/g, '')) ?? [];
+    const path = `/${written}`.replace(/\/{2,}/g, '/');
+    const pathItem = resolve(spec, value);
+    return Object.entries(pathItem)
+      .filter(
+        ([method, operation]) => METHODS.includes(method.toLowerCase()) && isObject(operation),
+      )
+      .map(([method, operation]) => ({
+        method: method.toUpperCase(),
+        path,
+        fixedQuery,
+        pathItem,
+        operation: resolve(spec, operation),
+      }));
+  });
+}

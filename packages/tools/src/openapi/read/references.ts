@@ -1,0 +1,125 @@
+import { basename, dirname, extname, isAbsolute, join } from 'node:path';
+import { objectOf } from '../json.js';
+import type { JsonObject } from '../json.js';
+import { SpecError } from '../spec-error.js';
+import type { Target } from '../spec.js';
+import { LIMITS } from './limits.js';
+import { placeOf } from './place.js';
+import type { SpecFile, SpecFiles } from './spec-files.js';
+import { walk } from './walk.js';
+
+interface Location {
+  file: SpecFile;
+  keys: readonly string[];
+  value: unknown;
+}
+
+interface Reference extends Location {
+  value: JsonObject;
+  address: string;
+}
+
+/** A URL, or a path on a network share. */
+export function isRemote(address: string): boolean {
+  return /^(?:[a-z][a-z\d+.-]+:|[/\\]{2})/i.test(address);
+}
+
+/** Finds the target of every local `$ref`, opening only the files that are pointed to. */
+export async function resolveReferences(
+  files: SpecFiles,
+  main: SpecFile,
+): Promise<Map<object, Target>> {
+  const targets = new Map<object, Target>();
+  const references: Reference[] = [];
+  const seen = new Set<object>();
+  /** Schemas that name themselves with `$id` or `$anchor`. */
+  const identified = new Map<string, Location>();
+
+  function collect({ file, keys, value }: Location): void {
+    walk(value, keys, seen, (object, at) => {
+      const { $ref, $id, $anchor } = object;
+      const here = (): Location & { value: JsonObject } => ({ file, keys: [...at], value: object });
+      if (typeof $ref === 'string') references.push({ ...here(), address: $ref.trim() });
+      if (typeof $id === 'string' && $id !== '') identified.set($id, here());
+      if (typeof $anchor === 'string') identified.set(`${file.path}#${$anchor}`, here());
+    });
+  }
+
+  async function locate(reference: Reference): Promise<Location | undefined> {
+    const { address } = reference;
+    const [resource = '', fragment = ''] = address.split(/#(.*)/s);
+    let start = identified.get(resource);
+    if (!start) {
+      const path = unescape(resource);
+      if (isRemote(path)) return undefined;
+      const file = path
+        ? await files.open(beside(reference.file.path, path), placeOfReference(reference))
+        : reference.file;
+      start = { file, keys: [], value: file.root };
+    }
+    let found = follow(start, fragment) ?? follow(start, unescape(fragment));
+    if (!found && !fragment.startsWith('/')) {
+      collect(start);
+      found = identified.get(`${start.file.path}#${fragment}`);
+    }
+    if (found) return found;
+    throw new SpecError(
+      `${placeOfReference(reference)}: the reference "${address}" points to nothing. Correct it, or add what it names.`,
+    );
+  }
+
+  collect({ file: main, keys: [], value: main.root });
+  // The list grows while it is read, as targets bring references of their own.
+  for (const reference of references) {
+    const found = await locate(reference);
+    if (!found) continue;
+    const name = found.keys.at(-1) ?? basename(found.file.path, extname(found.file.path));
+    targets.set(reference.value, { value: found.value, name });
+    collect(found);
+  }
+  for (const reference of references) checkChain(reference, targets);
+  return targets;
+}
+
+function placeOfReference({ file, keys }: Location): string {
+  return placeOf(file.path, keys);
+}
+
+function beside(file: string, path: string): string {
+  return isAbsolute(path) ? path : join(dirname(file), path.replaceAll('\\', '/'));
+}
+
+/** Authors write both `100%` and `%7Bid%7D` in references. */
+function unescape(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+function follow(start: Location, pointer: string): Location | undefined {
+  let { value } = start;
+  const keys = [...start.keys];
+  // Leaving out the first slash is a common slip with one possible meaning.
+  const path = pointer.replace(/^\//, '');
+  for (const part of path === '' ? [] : path.split('/')) {
+    const key = part.replaceAll('~1', '/').replaceAll('~0', '~');
+    if (typeof value !== 'object' || value === null || !Object.hasOwn(value, key)) return undefined;
+    value = (value as JsonObject)[key];
+    keys.push(key);
+  }
+  return value === undefined ? undefined : { file: start.file, keys, value };
+}
+
+function checkChain(reference: Reference, targets: Map<object, Target>): void {
+  let target = targets.get(reference.value);
+  for (let length = 0; target; length++) {
+    if (length === LIMITS.referenceChain) {
+      throw new SpecError(
+        `${placeOfReference(reference)}: the reference "${reference.address}" leads only to other references, in a loop or more than ${LIMITS.referenceChain} in a row. Make one of them a definition.`,
+      );
+    }
+    target = targets.get(objectOf(target.value));
+  }
+}

@@ -1,0 +1,38 @@
+import { isObject, objectOf } from './json.js';
+import type { JsonObject } from './json.js';
+
+/** What a `$ref` points to. */
+export interface Target {
+  value: unknown;
+  /** The last key of the pointer, or else the file's name. */
+  name: string;
+}
+
+/** An OpenAPI or Swagger description, as `readSpec` gives it. */
+export interface Spec {
+  readonly file: string;
+  /** The main file as parsed, with its `$ref`s in place. */
+  readonly document: JsonObject;
+  /** The target of each object that has a local `$ref`. */
+  readonly targets: ReadonlyMap<object, Target>;
+}
+
+/** Follows `$ref`s, keys beside one winning. A remote reference comes back with its `$ref`. */
+export function resolve(spec: Spec, value: unknown): JsonObject {
+  let current = objectOf(value);
+  let beside: JsonObject = {};
+  for (let target; (target = spec.targets.get(current)); current = objectOf(target.value)) {
+    const { $ref: _, ...own } = current;
+    beside = { ...own, ...beside };
+  }
+  return Object.keys(beside).length > 0 ? { ...current, ...beside } : current;
+}
+
+/** The address of a resolved value that is a remote reference. */
+export function remoteAddress(resolved: unknown): string | undefined {
+  return isObject(resolved) && typeof resolved.$ref === 'string' ? resolved.$ref : undefined;
+}
+
+export function isSwagger(spec: Spec): boolean {
+  return spec.document.openapi === undefined;
+}
