@@ -12,7 +12,7 @@ export interface SourceDetails {
 }
 
 /** How text typed by a person is read for a parameter or a field. */
-export type ValueKind = 'string' | 'number' | 'bigint' | 'boolean' | 'date' | 'json' | 'unknown';
+export type ValueKind = 'string' | 'number' | 'bigint' | 'boolean' | 'date' | 'json' | 'bytes' | 'unknown';
 
 /** A parameter of a method, or a field of an endpoint. */
 export interface InputModel extends SourceDetails {
@@ -21,6 +21,10 @@ export interface InputModel extends SourceDetails {
   type?: string;
   kind: ValueKind;
   required: boolean;
+  /** The words that a union of literals or an enum allows. */
+  choices?: string[];
+  /** True for a rest parameter, whose value is a list of arguments. */
+  rest?: boolean;
   /** The path variable that it fills. */
   variable?: string;
 }

@@ -1,0 +1,38 @@
+import type { LoadOptions, Sdk } from '@ethel/tools';
+import { Command, Option } from 'commander';
+
+/** The options of every command that loads an SDK. */
+export type SdkOptions = Pick<LoadOptions, 'export' | 'env' | 'baseUrl' | 'envFile'>;
+
+export const MODULE_HELP = 'the SDK\'s .ts or .js file (default: "ethel.client" in package.json)';
+
+/** Adds the options that choose the client. */
+export function withSdkOptions(command: Command): Command {
+  for (const option of [
+    new Option('--export <name>', 'the export that is the client'),
+    new Option('--env <name>', 'make the client with this static method, such as sandbox'),
+    new Option('--base-url <url>', "use this base URL in place of the client's"),
+    new Option('--env-file <file>', 'read environment variables from a file first'),
+  ]) {
+    command.addOption(option.helpGroup('Choosing the client:'));
+  }
+  return command;
+}
+
+/** A command that takes `[module]` and the options that choose the client. */
+export function sdkCommand(name: string, description: string): Command {
+  return withSdkOptions(
+    new Command(name).description(description).argument('[module]', MODULE_HELP),
+  );
+}
+
+/** Loads the SDK that a command's arguments name. */
+export async function loadFor(
+  module: string | undefined,
+  options: SdkOptions,
+  { details }: Pick<LoadOptions, 'details'> = {},
+): Promise<Sdk> {
+  const { loadSdk } = await import('@ethel/tools/internal');
+  const { env, baseUrl, envFile } = options;
+  return loadSdk(module, { export: options.export, env, baseUrl, envFile, details });
+}

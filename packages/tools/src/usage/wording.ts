@@ -1,0 +1,19 @@
+import { isAbsolute, relative, sep } from 'node:path';
+
+/** `1 path`, `1,200 paths`. */
+export function plural(count: number, one: string, many: string = `${one}s`): string {
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? one : many}`;
+}
+
+/** `a, b and c`. A long list is cut short. */
+export function listOf(words: readonly string[], conjunction: string = 'and'): string {
+  const shown = words.length > 12 ? [...words.slice(0, 10), `${words.length - 10} more`] : words;
+  if (shown.length < 2) return shown.join('');
+  return `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}`;
+}
+
+/** A file's path from the working folder if it is inside it, else as it is. */
+export function displayPath(file: string): string {
+  const path = relative(process.cwd(), file);
+  return path.split(sep)[0] === '..' || isAbsolute(path) ? file : path || '.';
+}
