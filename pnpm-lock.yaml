@@ -115,6 +115,9 @@ importers:
 
   apps/explorer:
     dependencies:
+      '@ethel/core':
+        specifier: workspace:^
+        version: link:../../packages/core
       '@ethel/tools':
         specifier: workspace:^
         version: link:../../packages/tools
@@ -131,9 +134,6 @@ importers:
         specifier: ^8.3.0
         version: 8.3.0
     devDependencies:
-      '@ethel/core':
-        specifier: workspace:^
-        version: link:../../packages/core
       '@ethel/example-github':
         specifier: workspace:*
         version: link:../../packages/example-github

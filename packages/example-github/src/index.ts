@@ -1,0 +1,13 @@
+export { GitHub, GitHub as default } from './github.js';
+export type { GitHubOptions } from './github.js';
+export { GistComments } from './gists/gist-comments.js';
+export { GistCommits } from './gists/gist-commits.js';
+export { GistFeed, PublicGists, StarredGists } from './gists/gist-feeds.js';
+export { GistForks } from './gists/gist-forks.js';
+export { GistStar } from './gists/gist-star.js';
+export { Gists } from './gists/gists.js';
+export type * from './gists/types.js';
+export { GistGraph } from './graphql/gist-graph.js';
+export type * from './graphql/types.js';
+export type * from './users/types.js';
+export { User } from './users/user.js';

@@ -1,0 +1,24 @@
+import type { Context, Next } from 'hono';
+import { SANDBOX_TOKEN } from '../sandbox-defaults.js';
+import { ApiError } from './errors.js';
+
+export function isSignedIn(context: Context): boolean {
+  const [, token] = /^(?:bearer|token) +(\S+)$/i.exec(authorization(context) ?? '') ?? [];
+  return token === SANDBOX_TOKEN;
+}
+
+/** Refuses a wrong token, even where none is needed. */
+export async function authenticate(context: Context, next: Next): Promise<void> {
+  if (authorization(context) && !isSignedIn(context)) throw new ApiError(401, 'Bad credentials');
+  await next();
+}
+
+/** Refuses anonymous requests. */
+export async function signedIn(context: Context, next: Next): Promise<void> {
+  if (!isSignedIn(context)) throw new ApiError(401, 'Requires authentication');
+  await next();
+}
+
+function authorization(context: Context): string | undefined {
+  return context.req.header('authorization');
+}

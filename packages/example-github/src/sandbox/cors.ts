@@ -1,0 +1,21 @@
+import type { MiddlewareHandler } from 'hono';
+import { cors } from 'hono/cors';
+
+/** Like GitHub, lets in any origin but only the headers that it knows. */
+export const allowBrowsers: MiddlewareHandler = cors({
+  origin: '*',
+  allowMethods: ['GET', 'POST', 'PATCH', 'PUT', 'DELETE'],
+  allowHeaders: [
+    'Authorization',
+    'Content-Type',
+    'If-Match',
+    'If-Modified-Since',
+    'If-None-Match',
+    'If-Unmodified-Since',
+    'User-Agent',
+    'X-GitHub-Api-Version',
+    'X-Requested-With',
+  ],
+  exposeHeaders: ['ETag', 'Link', 'Location'],
+  maxAge: 86_400,
+});

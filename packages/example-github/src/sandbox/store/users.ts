@@ -1,0 +1,15 @@
+/** The user whom the sandbox's token signs in. */
+export const VIEWER: string = 'sandbox-user';
+
+export const USERS: readonly string[] = [
+  VIEWER,
+  'shell-notes',
+  'query-corner',
+  'dotfile-drawer',
+  'tiny-tools',
+];
+
+/** The login as it is registered. Logins are blind to case. */
+export function findUser(login: string): string | undefined {
+  return USERS.find((user) => user === login.toLowerCase());
+}
