@@ -4,7 +4,7 @@ import type { JsonObject } from './json.js';
 /** What a `$ref` points to. */
 export interface Target {
   value: unknown;
-  /** The last key of the pointer, or else the file's name. */
+  /** What to call it, from its place. */
   name: string;
 }
 
@@ -15,6 +15,8 @@ export interface Spec {
   readonly document: JsonObject;
   /** The target of each object that has a local `$ref`. */
   readonly targets: ReadonlyMap<object, Target>;
+  /** The remote references, which were not fetched. */
+  readonly remote: readonly string[];
 }
 
 /** Follows `$ref`s, keys beside one winning. A remote reference comes back with its `$ref`. */

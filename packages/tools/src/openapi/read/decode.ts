@@ -1,4 +1,4 @@
-import { SpecError } from '../spec-error.js';
+import { UsageError } from '../../usage/usage-error.js';
 
 /** A description starts with a byte-order mark or an ASCII character, so two bytes tell. */
 function encodingOf([first, second]: Uint8Array): string {
@@ -18,7 +18,7 @@ export function decode(bytes: Uint8Array, file: string): string {
   } catch {
     const [before = ''] = new TextDecoder(encoding).decode(bytes).split('\uFFFD', 1);
     const line = before.split('\n').length;
-    throw new SpecError(
+    throw new UsageError(
       `${file}:${line}: this is not ${encoding.toUpperCase()} text. Save the description as JSON or YAML in UTF-8.`,
     );
   }

@@ -1,4 +1,4 @@
-import { SpecError } from '../spec-error.js';
+import { UsageError } from '../../usage/usage-error.js';
 import { placeOf } from './place.js';
 
 /** docs/openapi.md states these. */
@@ -21,7 +21,7 @@ export function checkExtent(root: unknown, file: string, hasAliases: boolean): v
   let aliased = 0;
 
   function refuse(problem: string): never {
-    throw new SpecError(`${placeOf(file, keys)}: ${problem}`);
+    throw new UsageError(`${placeOf(file, keys)}: ${problem}`);
   }
 
   function measure(value: object): Extent {

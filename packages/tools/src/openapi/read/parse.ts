@@ -1,4 +1,4 @@
-import { SpecError } from '../spec-error.js';
+import { UsageError } from '../../usage/usage-error.js';
 import { checkExtent, LIMITS } from './limits.js';
 
 /** Parses JSON or YAML, told apart by content. Errors give a line and never quote the file. */
@@ -17,7 +17,7 @@ export async function parse(text: string, file: string): Promise<unknown> {
 }
 
 /** JSON.parse does not always say where it stopped. */
-async function jsonError(text: string, file: string): Promise<SpecError> {
+async function jsonError(text: string, file: string): Promise<UsageError> {
   const { printParseErrorCode, visit } = await import('jsonc-parser');
   try {
     visit(
@@ -27,15 +27,15 @@ async function jsonError(text: string, file: string): Promise<SpecError> {
           const reason = printParseErrorCode(code)
             .replace(/\B[A-Z]/g, ' $&')
             .toLowerCase();
-          throw new SpecError(`${file}:${line + 1}:${column + 1}: not valid JSON (${reason}).`);
+          throw new UsageError(`${file}:${line + 1}:${column + 1}: not valid JSON (${reason}).`);
         },
       },
       { disallowComments: true },
     );
   } catch (error) {
-    if (error instanceof SpecError) return error;
+    if (error instanceof UsageError) return error;
   }
-  return new SpecError(`${file}: not valid JSON.`);
+  return new UsageError(`${file}: not valid JSON.`);
 }
 
 async function parseYaml(text: string, file: string): Promise<unknown> {
@@ -52,14 +52,14 @@ async function parseYaml(text: string, file: string): Promise<unknown> {
     if (!(error instanceof YAMLException)) throw error;
     const place = error.mark ? `${file}:${error.mark.line + 1}:${error.mark.column + 1}` : file;
     if (error.reason.includes('maxDepth')) {
-      throw new SpecError(
+      throw new UsageError(
         `${place}: values are nested more than ${LIMITS.nesting} levels deep. Use $ref for deep parts.`,
       );
     }
-    throw new SpecError(`${place}: not valid YAML (${error.reason}).`);
+    throw new UsageError(`${place}: not valid YAML (${error.reason}).`);
   }
   if (documents.length > 1) {
-    throw new SpecError(`${file}: holds ${documents.length} YAML documents. Keep one to a file.`);
+    throw new UsageError(`${file}: holds ${documents.length} YAML documents. Keep one to a file.`);
   }
   checkExtent(documents[0], file, true);
   return documents[0];

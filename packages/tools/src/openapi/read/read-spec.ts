@@ -1,6 +1,6 @@
 import { isObject, objectOf, textOf } from '../json.js';
 import type { JsonObject } from '../json.js';
-import { SpecError } from '../spec-error.js';
+import { UsageError } from '../../usage/usage-error.js';
 import { remoteAddress, resolve } from '../spec.js';
 import type { Spec } from '../spec.js';
 import { placeOf } from './place.js';
@@ -9,16 +9,18 @@ import { SpecFiles } from './spec-files.js';
 
 /**
  * Reads an OpenAPI 3.0, 3.1 or Swagger 2.0 description from a JSON or YAML file and the local
- * files it refers to. Fetches nothing. Throws a `SpecError` that names the place of a fault.
+ * files it refers to. Fetches nothing. Throws a `UsageError` that names the place of a fault.
  */
 export async function readSpec(file: string): Promise<Spec> {
   if (isRemote(file) && file.includes('://')) {
-    throw new SpecError(`${file} is a URL, and nothing is fetched. Download it and name the file.`);
+    throw new UsageError(
+      `${file} is a URL, and nothing is fetched. Download it and name the file.`,
+    );
   }
   const files = new SpecFiles();
   const main = await files.open(file);
   const document = checkDocument(main.root, file);
-  const spec = { file, document, targets: await resolveReferences(files, main) };
+  const spec = { file, document, ...(await resolveReferences(files, main)) };
   checkPaths(spec);
   return spec;
 }
@@ -28,11 +30,11 @@ function checkDocument(root: unknown, file: string): JsonObject {
   const version = textOf(document.openapi ?? document.swagger)?.trim();
   if (version === undefined) {
     const reason = root === undefined ? 'it is empty' : 'it has no "openapi" or "swagger" version';
-    throw new SpecError(`${file} is not an OpenAPI description: ${reason}.`);
+    throw new UsageError(`${file} is not an OpenAPI description: ${reason}.`);
   }
   const key = document.openapi === undefined ? 'swagger' : 'openapi';
   if (!(key === 'swagger' ? /^2(\.0)*$/ : /^3(\.[01](\..*)?)?$/).test(version)) {
-    throw new SpecError(
+    throw new UsageError(
       `${placeOf(file, [key])}: version ${version} is not supported. Convert the description to OpenAPI 3.0 or 3.1, or Swagger 2.0.`,
     );
   }
@@ -43,11 +45,11 @@ function checkDocument(root: unknown, file: string): JsonObject {
 function checkPaths(spec: Spec): void {
   function check(value: unknown, keys: string[]): JsonObject {
     const place = placeOf(spec.file, keys);
-    if (value != null && !isObject(value)) throw new SpecError(`${place}: expected an object.`);
+    if (value != null && !isObject(value)) throw new UsageError(`${place}: expected an object.`);
     const resolved = resolve(spec, value);
     const address = remoteAddress(resolved);
     if (address === undefined) return resolved;
-    throw new SpecError(
+    throw new UsageError(
       `${place}: the remote reference "${address}" is not fetched. Download that file and refer to it by a relative path.`,
     );
   }

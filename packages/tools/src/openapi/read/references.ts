@@ -1,8 +1,8 @@
 import { basename, dirname, extname, isAbsolute, join } from 'node:path';
 import { objectOf } from '../json.js';
 import type { JsonObject } from '../json.js';
-import { SpecError } from '../spec-error.js';
-import type { Target } from '../spec.js';
+import { UsageError } from '../../usage/usage-error.js';
+import type { Spec, Target } from '../spec.js';
 import { LIMITS } from './limits.js';
 import { placeOf } from './place.js';
 import type { SpecFile, SpecFiles } from './spec-files.js';
@@ -19,6 +19,9 @@ interface Reference extends Location {
   address: string;
 }
 
+const STRUCTURE =
+  /^(components|schemas?|definitions|\$defs|properties|paths|content|responses|\w+Of|\d+|\w+\/.+)$/;
+
 /** A URL, or a path on a network share. */
 export function isRemote(address: string): boolean {
   return /^(?:[a-z][a-z\d+.-]+:|[/\\]{2})/i.test(address);
@@ -28,7 +31,7 @@ export function isRemote(address: string): boolean {
 export async function resolveReferences(
   files: SpecFiles,
   main: SpecFile,
-): Promise<Map<object, Target>> {
+): Promise<Pick<Spec, 'targets' | 'remote'>> {
   const targets = new Map<object, Target>();
   const references: Reference[] = [];
   const seen = new Set<object>();
@@ -63,7 +66,7 @@ export async function resolveReferences(
       found = identified.get(`${start.file.path}#${fragment}`);
     }
     if (found) return found;
-    throw new SpecError(
+    throw new UsageError(
       `${placeOfReference(reference)}: the reference "${address}" points to nothing. Correct it, or add what it names.`,
     );
   }
@@ -73,16 +76,24 @@ export async function resolveReferences(
   for (const reference of references) {
     const found = await locate(reference);
     if (!found) continue;
-    const name = found.keys.at(-1) ?? basename(found.file.path, extname(found.file.path));
-    targets.set(reference.value, { value: found.value, name });
+    targets.set(reference.value, { value: found.value, name: nameOf(found) });
     collect(found);
   }
   for (const reference of references) checkChain(reference, targets);
-  return targets;
+  const remote = references.filter(({ value }) => !targets.has(value));
+  return { targets, remote: [...new Set(remote.map(({ address }) => address))] };
 }
 
 function placeOfReference({ file, keys }: Location): string {
   return placeOf(file.path, keys);
+}
+
+/** `Pet` for a component or a file of that name, and `Pet tags` for a property of it. */
+function nameOf({ file, keys }: Location): string {
+  const telling = keys.filter((key) => !STRUCTURE.test(key));
+  const isComponent = /^(schemas|definitions|\$defs)$/.test(keys.at(-2) ?? '');
+  const name = isComponent ? keys.at(-1) : telling.slice(-2).join(' ');
+  return name || basename(file.path, extname(file.path));
 }
 
 function beside(file: string, path: string): string {
@@ -116,7 +127,7 @@ function checkChain(reference: Reference, targets: Map<object, Target>): void {
   let target = targets.get(reference.value);
   for (let length = 0; target; length++) {
     if (length === LIMITS.referenceChain) {
-      throw new SpecError(
+      throw new UsageError(
         `${placeOfReference(reference)}: the reference "${reference.address}" leads only to other references, in a loop or more than ${LIMITS.referenceChain} in a row. Make one of them a definition.`,
       );
     }

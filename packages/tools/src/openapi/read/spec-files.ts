@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { realpath, stat } from 'node:fs/promises';
-import { SpecError } from '../spec-error.js';
+import { UsageError } from '../../usage/usage-error.js';
+import { fileProblem } from '../../usage/user-files.js';
 import { decode } from './decode.js';
 import { LIMITS } from './limits.js';
 import { parse } from './parse.js';
@@ -10,13 +11,6 @@ export interface SpecFile {
   path: string;
   root: unknown;
 }
-
-const REASONS: Record<string, string> = {
-  ENOENT: 'there is no such file',
-  ENOTDIR: 'there is no such file',
-  EACCES: 'permission to read it is denied',
-  EISDIR: 'it is a folder',
-};
 
 /** The files of one description, each read once, within one limit of size. */
 export class SpecFiles {
@@ -28,8 +22,8 @@ export class SpecFiles {
   async open(path: string, referrer?: string): Promise<SpecFile> {
     const known = this.#byPath.get(path);
     if (known) return known;
-    const refuse = (reason: string): SpecError =>
-      new SpecError(`${referrer ? `${referrer}: cannot` : 'Cannot'} read ${path}: ${reason}.`);
+    const refuse = (reason: string): UsageError =>
+      new UsageError(`${referrer ? `${referrer}: cannot` : 'Cannot'} read ${path}: ${reason}.`);
     try {
       // The user may name a pipe, but a description must not make us wait on one.
       if (referrer && !(await stat(path)).isFile()) throw refuse('it is not a regular file');
@@ -42,8 +36,7 @@ export class SpecFiles {
       this.#byPath.set(path, file);
       return file;
     } catch (error) {
-      const { code, message } = error as NodeJS.ErrnoException;
-      throw error instanceof SpecError ? error : refuse(REASONS[code ?? ''] ?? message);
+      throw error instanceof UsageError ? error : refuse(fileProblem(error));
     }
   }
 
@@ -53,7 +46,7 @@ export class SpecFiles {
       chunks.push(chunk as Buffer);
       this.#bytes += (chunk as Buffer).length;
       if (this.#bytes > LIMITS.mebibytes * 2 ** 20) {
-        throw new SpecError(
+        throw new UsageError(
           `${path}: the description is larger than ${LIMITS.mebibytes} MiB. Use a version that keeps its $refs, or remove what you do not need.`,
         );
       }

@@ -1,0 +1,43 @@
+// Text from a description enters code only through this file, jsdoc.ts and naming/words.ts.
+
+/** Characters that hide text or reorder it on screen. */
+export const INVISIBLE = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029\ufeff]/gu;
+
+export function quote(text: string): string {
+  return JSON.stringify(text).replace(
+    INVISIBLE,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+function isPlain(name: string): boolean {
+  return /^[A-Za-z_$][\w$]*$/.test(name);
+}
+
+/** A property's name in a type. */
+export function propertyKey(name: string): string {
+  return isPlain(name) ? name : quote(name);
+}
+
+/** A property in an object literal. */
+export function entry(name: string, code: string): string {
+  if (name === code) return name;
+  // Written plainly, this key would set the prototype.
+  return `${name === '__proto__' ? `[${quote(name)}]` : propertyKey(name)}: ${code}`;
+}
+
+export function access(object: string, name: string): string {
+  return isPlain(name) ? `${object}.${name}` : `${object}[${quote(name)}]`;
+}
+
+export function objectLiteral(entries: string[]): string {
+  return `{ ${entries.join(', ')} }`;
+}
+
+/** A scalar as code, which is also its type. */
+export function scalar(value: unknown): string | undefined {
+  if (typeof value === 'string') return quote(value);
+  if (value === null || typeof value === 'boolean' || Number.isFinite(value))
+    return JSON.stringify(value);
+  return undefined;
+}

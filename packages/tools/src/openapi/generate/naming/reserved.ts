@@ -1,0 +1,36 @@
+const list = (names: string): string[] => names.trim().split(/\s+/);
+
+/** `then` would make an endpoint pass for a promise. */
+const OBJECT_MEMBERS = list(`
+  constructor hasOwnProperty isPrototypeOf propertyIsEnumerable then toJSON toLocaleString toString
+  valueOf`);
+
+export const ENDPOINT_MEMBERS = [
+  ...OBJECT_MEMBERS,
+  ...list('at client configure configureDerived enumerate execute executeRaw executeStream with'),
+];
+
+export const CLIENT_MEMBERS = [
+  ...ENDPOINT_MEMBERS,
+  ...list('endpointAt executeEndpoint validateRequest validateResponse'),
+];
+
+/** JavaScript's reserved words, and the names that generated methods use themselves. */
+export const PARAMETER_NAMES = list(`
+  arguments await break case catch class const continue debugger default delete do else enum eval
+  export extends false finally for function if implements import in instanceof interface let new
+  null package private protected public return static super switch this throw true try typeof
+  undefined var void while with yield
+  body headers query`);
+
+/** What generated files import or use, and the globals whose shadowing would mislead most. */
+export const TYPE_NAMES = list(`
+  Array AsyncIterable Auth Blob Boolean Client ClientOptions Date Endpoint Enumeration Error File
+  Function Infinity JSON Map NaN Number Object Omit Partial Promise ReadableStream Record Reflect
+  Set String Symbol TypeError Uint8Array WeakMap WeakSet`);
+
+/** Windows refuses these names, whatever the extension. */
+export const FILE_NAMES = [
+  ...list('aux con nul prn'),
+  ...Array.from({ length: 10 }, (_, digit) => [`com${digit}`, `lpt${digit}`]).flat(),
+];

@@ -1,0 +1,183 @@
+import { isObject, listOf, objectOf } from '../../json.js';
+import type { JsonObject } from '../../json.js';
+import { resolve } from '../../spec.js';
+import type { Spec } from '../../spec.js';
+import { scalar } from '../code/literals.js';
+import type { Direction, Scope } from './declarations.js';
+import type { NamedSchema, NamedSchemas } from './named-schemas.js';
+import { objectType, property } from './property.js';
+import { isNullable, requiredOf, typesOf } from './schema-facts.js';
+import type { SchemaGraph } from './schema-graph.js';
+import {
+  ANY_OBJECT,
+  arrayOf,
+  intersection,
+  is,
+  print,
+  simple,
+  union,
+  UNKNOWN,
+} from './type-code.js';
+import type { TypeCode } from './type-code.js';
+
+export interface Schemas {
+  spec: Spec;
+  named: NamedSchemas;
+  graph: SchemaGraph;
+  /** The name of a named schema, which is then declared. */
+  mention(target: NamedSchema, position: Position): TypeCode;
+}
+
+export interface Position {
+  direction: Direction;
+  scope: Scope;
+  /** The named schemas whose outermost level this is, where they must not mention themselves. */
+  defining?: JsonObject[];
+  /** Names that an enclosing schema requires. */
+  required?: Set<string>;
+}
+
+export function schemaType(schemas: Schemas, value: unknown, position: Position): TypeCode {
+  if (value === false) return [];
+  const schema = objectOf(value);
+  const required = new Set([...requiredOf(schema), ...(position.required ?? [])]);
+  const inner = { ...position, required };
+  const types = typesOf(schema);
+  const parts = [
+    ...listOf(schema.allOf).map((part) => partType(schemas, part, inner)),
+    ...[schema.oneOf, schema.anyOf]
+      .map(listOf)
+      .filter((choices) => choices.length > 0)
+      .map((choices) => union(choices.map((choice) => schemaType(schemas, choice, inner)))),
+  ];
+  const target = schemas.named.target(schema);
+  if (target) parts.unshift(referenceType(schemas, target, inner));
+  // Beside a reference or a combination, `type` alone only repeats what they say.
+  const combined = intersection(parts);
+  const repeats = !is(combined, UNKNOWN) && !schema.properties && !schema.items;
+  const own = repeats
+    ? UNKNOWN
+    : (literalType(schema) ?? statedType(schemas, schema, types, inner));
+  const type = intersection([combined, own]);
+  return isNullable(schema) || (repeats && types.includes('null'))
+    ? union([type, simple('null')])
+    : type;
+}
+
+function loops(schemas: Schemas, target: NamedSchema, { defining = [] }: Position): boolean {
+  return defining.some((schema) => schemas.graph.combines(target.schema, schema));
+}
+
+function referenceType(schemas: Schemas, target: NamedSchema, position: Position): TypeCode {
+  const [declared] = position.defining ?? [];
+  const isChoice =
+    declared &&
+    !declared.allOf &&
+    !declared.$ref &&
+    target.schema !== declared &&
+    target.schema.allOf;
+  return !isChoice && loops(schemas, target, position)
+    ? UNKNOWN
+    : schemas.mention(target, position);
+}
+
+/** In `Pet: oneOf [Cat]` with `Cat: allOf [Pet]`, a cat has the pet's properties but not its choice. */
+function partType(schemas: Schemas, part: unknown, position: Position): TypeCode {
+  const target = schemas.named.target(objectOf(part));
+  if (!target || !loops(schemas, target, position)) return schemaType(schemas, part, position);
+  const { properties, required } = target.schema;
+  return schemaType(schemas, { properties, required }, position);
+}
+
+function literalType(schema: JsonObject): TypeCode | undefined {
+  const values = 'const' in schema ? [schema.const] : listOf(schema.enum);
+  // YAML reads the strings 1 and true as a number and a boolean unless they are quoted.
+  const unquoted = (value: unknown): boolean =>
+    typeof value === 'number' || typeof value === 'boolean';
+  const codes = values.map((value) =>
+    scalar(schema.type === 'string' && unquoted(value) ? JSON.stringify(value) : value),
+  );
+  const complete = codes.length > 0 && codes.every((code) => code !== undefined);
+  return complete && schema.type !== 'array' ? union(codes.map(simple)) : undefined;
+}
+
+function statedType(
+  schemas: Schemas,
+  schema: JsonObject,
+  types: string[],
+  position: Position,
+): TypeCode {
+  if (types.length === 0) return UNKNOWN;
+  return union(
+    types.map((type) => {
+      if (type === 'object') return propertiesType(schemas, schema, position);
+      if (type === 'array') return listType(schemas, schema, position);
+      return scalarType(type, schema, position.direction);
+    }),
+  );
+}
+
+function scalarType(
+  type: string,
+  { format, contentMediaType, contentEncoding }: JsonObject,
+  direction: Direction,
+): TypeCode {
+  switch (type) {
+    case 'file':
+      return simple('Blob');
+    case 'string':
+      if (
+        format === 'binary' ||
+        (contentMediaType === 'application/octet-stream' && !contentEncoding)
+      )
+        return simple('Blob');
+      return union(
+        (format === 'date-time' && direction === 'parameter' ? ['string', 'Date'] : ['string']).map(
+          simple,
+        ),
+      );
+    case 'integer':
+      return union(
+        (format === 'int64' || format === 'uint64' ? ['number', 'bigint'] : ['number']).map(simple),
+      );
+    case 'number':
+    case 'boolean':
+    case 'null':
+      return simple(type);
+    default:
+      return UNKNOWN;
+  }
+}
+
+function listType(schemas: Schemas, schema: JsonObject, { direction, scope }: Position): TypeCode {
+  const typeOf = (item: unknown): TypeCode => schemaType(schemas, item, { direction, scope });
+  const leading = listOf(schema.prefixItems ?? schema.items).map((item) => print(typeOf(item)));
+  if (leading.length === 0) return arrayOf(typeOf(schema.items));
+  const closed = schema.items === false || schema.maxItems === leading.length;
+  const rest = closed ? [] : [`...${print(arrayOf(typeOf(schema.items)))}`];
+  return simple(`[${[...leading, ...rest].join(', ')}]`);
+}
+
+function propertiesType(schemas: Schemas, schema: JsonObject, position: Position): TypeCode {
+  const { direction, scope } = position;
+  const typeOf = (value: unknown): TypeCode => schemaType(schemas, value, { direction, scope });
+  const members = Object.entries(objectOf(schema.properties)).flatMap(([name, value]) => {
+    const { readOnly, writeOnly } = resolve(schemas.spec, value);
+    const required = position.required?.has(name) ?? false;
+    const absent = direction === 'response' ? writeOnly === true && required : readOnly === true;
+    return absent ? [] : [property(name, typeOf(value), required, objectOf(value))];
+  });
+  const others = [
+    schema.additionalProperties,
+    ...Object.values(objectOf(schema.patternProperties)),
+  ].filter((value) => isObject(value) || value === true);
+  // An index signature covers the named properties too, so it cannot be narrower than they are.
+  if (members.length > 0)
+    return objectType(others.length > 0 ? [...members, '[key: string]: unknown;'] : members);
+  if (others.length === 0) return ANY_OBJECT;
+  const values = print(union(others.map(typeOf)));
+  // An alias may mention itself in an index signature, but not in Record.
+  return position.defining && values !== 'unknown'
+    ? objectType([`[key: string]: ${values};`])
+    : simple(`Record<string, ${values}>`);
+}

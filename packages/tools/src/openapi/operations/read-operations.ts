@@ -1,0 +1,37 @@
+import { listOf, objectOf, textOf, textsOf } from '../json.js';
+import { isSwagger } from '../spec.js';
+import type { Spec } from '../spec.js';
+import { bodyOf, successesOf } from './content.js';
+import type { Operation } from './operation.js';
+import { declaredParameters, parameterOf } from './parameters.js';
+import { pathOperations } from './path-operations.js';
+import { serversOf } from './servers.js';
+
+export function readOperations(spec: Spec): Operation[] {
+  return pathOperations(spec).map((found) => {
+    const { method, path, fixedQuery, pathItem, operation } = found;
+    const declared = declaredParameters(spec, found);
+    const security = operation.security ?? spec.document.security;
+    return {
+      method,
+      path,
+      fixedQuery,
+      id: textOf(operation.operationId),
+      summary: textOf(operation.summary) ?? textOf(pathItem.summary),
+      description: textOf(operation.description),
+      docsUrl: textOf(objectOf(operation.externalDocs).url),
+      deprecated: operation.deprecated === true,
+      tags: textsOf(operation.tags),
+      servers: serversOf(spec, pathItem, operation),
+      security: Array.isArray(security)
+        ? listOf(security).flatMap((schemes) => Object.keys(objectOf(schemes)))
+        : undefined,
+      parameters: declared
+        .filter((parameter) => parameter.in !== 'body' && parameter.in !== 'formData')
+        .map((parameter) => parameterOf(parameter, isSwagger(spec))),
+      body: bodyOf(spec, operation, declared),
+      successes: successesOf(spec, operation),
+      hasCallbacks: Object.keys(objectOf(operation.callbacks)).length > 0,
+    };
+  });
+}
