@@ -2,6 +2,7 @@ import { Client, bearer, link } from '@ethel/core';
 import type { ClientOptions, RequestDraft } from '@ethel/core';
 import { Gists } from './gists/gists.js';
 import { GistGraph } from './graphql/gist-graph.js';
+import { waitForRateLimit } from './rate-limit.js';
 import { SANDBOX_PORT, SANDBOX_TOKEN } from './sandbox-defaults.js';
 import { User } from './users/user.js';
 
@@ -24,6 +25,7 @@ export class GitHub extends Client {
   /** Without a token, the client can only read. */
   constructor(token?: string, options: GitHubOptions = {}) {
     super({
+      retry: { when: waitForRateLimit },
       ...options,
       baseUrl: options.baseUrl ?? 'https://api.github.com',
       auth: token ? bearer(token) : undefined,
@@ -33,8 +35,6 @@ export class GitHub extends Client {
   override configure(http: RequestDraft): void {
     http.headers.set('accept', 'application/vnd.github+json');
     http.headers.set('x-github-api-version', '2022-11-28');
-    // GitHub refuses requests that have no user agent.
-    if (!http.headers.has('user-agent')) http.headers.set('user-agent', 'ethel-example-github');
   }
 
   /** Gists, through the REST API. */

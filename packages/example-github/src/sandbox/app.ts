@@ -1,7 +1,7 @@
 import { Hono } from 'hono';
-import { etag } from 'hono/etag';
+import { RETAINED_304_HEADERS, etag } from 'hono/etag';
 import { authenticate, signedIn } from './authentication.js';
-import { allowBrowsers } from './cors.js';
+import { CORS_HEADERS, allowBrowsers } from './cors.js';
 import { answerError, notFound } from './errors.js';
 import { commentRoutes } from './rest/comments.js';
 import { gistRoutes } from './rest/gists.js';
@@ -15,7 +15,7 @@ export function createApp(store: Store): Hono {
   return (
     new Hono()
       .use(allowBrowsers, authenticate)
-      .get('*', etag({ weak: true }))
+      .get('*', etag({ weak: true, retainedHeaders: [...RETAINED_304_HEADERS, ...CORS_HEADERS] }))
       .post('/graphql', signedIn, async (context) => {
         // Loading graphql-yoga takes longer than starting all the rest.
         const { answerGraphQL } = await import('./graphql/server.js');

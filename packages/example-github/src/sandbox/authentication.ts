@@ -7,8 +7,9 @@ export function isSignedIn(context: Context): boolean {
   return token === SANDBOX_TOKEN;
 }
 
-/** Refuses a wrong token, even where none is needed. */
+/** Refuses a request with no user agent, and a wrong token even where none is needed. */
 export async function authenticate(context: Context, next: Next): Promise<void> {
+  if (!context.req.header('user-agent')) throw new ApiError(403, 'Send a User-Agent header.');
   if (authorization(context) && !isSignedIn(context)) throw new ApiError(401, 'Bad credentials');
   await next();
 }

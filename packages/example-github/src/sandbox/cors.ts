@@ -19,3 +19,9 @@ export const allowBrowsers: MiddlewareHandler = cors({
   exposeHeaders: ['ETag', 'Link', 'Location'],
   maxAge: 86_400,
 });
+
+/** What it adds to every answer, which a 304 must keep. */
+export const CORS_HEADERS: readonly string[] = [
+  'access-control-allow-origin',
+  'access-control-expose-headers',
+];

@@ -3,7 +3,7 @@ import type { Files } from './records.js';
 
 interface FileKind {
   type: string;
-  language: string | null;
+  language?: string;
 }
 
 const KINDS: Record<string, FileKind> = {
@@ -19,7 +19,7 @@ const KINDS: Record<string, FileKind> = {
 };
 
 export function kindOf(filename: string): FileKind {
-  return KINDS[extname(filename).toLowerCase()] ?? { type: 'text/plain', language: null };
+  return KINDS[extname(filename).toLowerCase()] ?? { type: 'text/plain' };
 }
 
 /** Counts the lines that came and went. A line that only moved is neither. */
