@@ -1,5 +1,6 @@
 import type { ApiModel } from '../model/model.js';
 import { alignSpec } from './align-spec.js';
+import { branchesOf } from './branches.js';
 import type {
   DescribedOperation,
   MapBranch,
@@ -11,7 +12,8 @@ import type {
 } from './map-tree.js';
 import { overlay } from './overlay.js';
 import { isOrigin, segmentsOf, shapeOf } from './segments.js';
-import { verbRank } from './verbs.js';
+
+const VERBS: readonly string[] = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'];
 
 /** A path while things are still being added to it. Children are keyed by their shape. */
 interface Bud {
@@ -49,6 +51,10 @@ function bySegment(a: Bud, b: Bud): number {
   return Number(left > right) - Number(left < right);
 }
 
+function verbRank(method: string): number {
+  return VERBS.includes(method) ? VERBS.indexOf(method) : VERBS.length;
+}
+
 function childPath(parent: string, segment: string): string {
   if (isOrigin(segment)) return segment;
   return parent === '/' ? `/${segment}` : `${parent}/${segment}`;
@@ -76,13 +82,6 @@ function finish(bud: Bud, path: string, hasSpec: boolean): MapBranch {
     implemented += count?.implemented ?? 0;
   }
   return { ...branch, count: { total, implemented } };
-}
-
-/** A branch and all below it, parents first. */
-export function branchesOf(branch: MapBranch, found: MapBranch[] = []): MapBranch[] {
-  found.push(branch);
-  for (const child of branch.children) branchesOf(child, found);
-  return found;
 }
 
 function coverageOf(root: MapBranch, branches: MapBranch[]): MapCoverage | undefined {

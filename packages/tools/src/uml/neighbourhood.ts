@@ -19,9 +19,19 @@ export interface Neighbourhood {
   incoming: Neighbour[];
 }
 
+/** The SDK's class that a class extends. One may share its name with the class of Ethel's it extends. */
+export function baseOf(
+  owner: ClassModel,
+  classes: ReadonlyMap<string, ClassModel>,
+): ClassModel | undefined {
+  return owner.base === undefined || owner.base === owner.name
+    ? undefined
+    : classes.get(owner.base);
+}
+
 /** The links that a class shows as its own: those that no base class in the model has. */
 export function ownLinks(owner: ClassModel, classes: ReadonlyMap<string, ClassModel>): LinkModel[] {
-  const inherited = classes.get(owner.base ?? '')?.links ?? [];
+  const inherited = baseOf(owner, classes)?.links ?? [];
   return owner.links.filter(
     (link) =>
       !inherited.some(
@@ -37,16 +47,15 @@ export function neighbourhoodOf(model: ApiModel, name: string): Neighbourhood | 
   if (!focus) return undefined;
 
   const bases: ClassModel[] = [];
-  // An SDK's class may share its name with the one of Ethel's that it extends.
-  let base = classes.get(focus.base ?? '');
-  while (base && base !== focus && !bases.includes(base)) {
+  let base = baseOf(focus, classes);
+  while (base && !bases.includes(base)) {
     bases.push(base);
-    base = classes.get(base.base ?? '');
+    base = baseOf(base, classes);
   }
   return {
     focus,
     bases,
-    subclasses: model.classes.filter((each) => each.base === name && each !== focus),
+    subclasses: model.classes.filter((each) => baseOf(each, classes) === focus),
     outgoing: focus.links.flatMap((link) => {
       const target = classes.get(link.target);
       return target ? [{ link, class: target }] : [];

@@ -1,0 +1,25 @@
+import type { MapBranch, MapOperation } from './map-tree.js';
+
+/** What a description says against an operation. */
+export type Flag = 'missing' | 'not in spec' | 'deprecated';
+
+export const FLAGS: readonly Flag[] = ['missing', 'not in spec', 'deprecated'];
+
+export function flagsOf({ status, deprecated }: MapOperation): Flag[] {
+  const flags: Flag[] = [];
+  if (status !== 'implemented') flags.push(status === 'missing' ? 'missing' : 'not in spec');
+  if (deprecated) flags.push('deprecated');
+  return flags;
+}
+
+/** `GET Gists.withId (deprecated)`. */
+export function operationLabel(operation: MapOperation): string {
+  const flags = flagsOf(operation);
+  const words = [operation.method, operation.name, flags.length > 0 && `(${flags.join(', ')})`];
+  return words.filter(Boolean).join(' ');
+}
+
+/** `3/5`, or nothing where the description has no operations. */
+export function countLabel(count: MapBranch['count']): string {
+  return count && count.total > 0 ? `${count.implemented}/${count.total}` : '';
+}

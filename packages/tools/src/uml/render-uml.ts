@@ -1,0 +1,24 @@
+import type { ApiModel } from '../model/model.js';
+import { UsageError } from '../usage/usage-error.js';
+import { diagramOf } from './diagram.js';
+import { umlHtml } from './uml-html.js';
+import { umlMermaid } from './uml-mermaid.js';
+
+export type UmlFormat = 'mermaid' | 'html';
+
+export interface UmlOptions {
+  /** Keeps only this class, what it refers to and what refers to it. */
+  focus?: string | undefined;
+}
+
+/** Draws an SDK's classes as a Mermaid class diagram, or as a page that shows it offline. */
+export function renderUml(
+  model: ApiModel,
+  format: UmlFormat = 'mermaid',
+  { focus }: UmlOptions = {},
+): string {
+  const diagram = diagramOf(model, focus);
+  if (format === 'mermaid') return umlMermaid(diagram);
+  if (format === 'html') return umlHtml(diagram, model.client);
+  throw new UsageError(`A class diagram has no format "${String(format)}". Use mermaid or html.`);
+}

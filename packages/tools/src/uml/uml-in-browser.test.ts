@@ -1,0 +1,104 @@
+import { skipBrowserTests } from '@ethel/test-support/chromium';
+import type { Page } from '@ethel/test-support/chromium';
+import { describe, expect, it } from 'vitest';
+import { asSeen, overlaps, styleOf, useChromium } from '../html/fixtures/browser.js';
+import { awkward, awkwardNames, modelOf, shop, sketch } from '../html/fixtures/models.js';
+import { mermaidExcess } from '../html/mermaid-limits.js';
+import type { ApiModel } from '../model/model.js';
+import { renderUml } from './render-uml.js';
+
+describe.skipIf(skipBrowserTests)('the class diagram in a browser', () => {
+  const { open, openMermaid } = useChromium();
+  const show = async (model: ApiModel) => {
+    const page = await open('uml.html', renderUml(model, 'html'));
+    await page.locator('#status').waitFor({ state: 'detached', timeout: 50_000 });
+    return page;
+  };
+  const box = (name: string) => `.node[id*="classId-${name}-"]`;
+  const names = (page: Page, selector: string) =>
+    page.locator(`.node${selector} .label-group`).allTextContents();
+
+  it('is styled by kind of class with Mermaid alone', async () => {
+    const page = await openMermaid(renderUml(shop, 'mermaid', { focus: 'Orders' }));
+    const fills = await Promise.all(
+      ['Shop', 'Orders', 'Items'].map((name) => styleOf(page, `${box(name)} path`, 'fill')),
+    );
+    expect(new Set(fills).size).toBe(3);
+    expect(await page.locator('.relation[marker-end*=extension]').count()).toBe(2);
+    expect(await page.locator('.relation[marker-end*=dependency]').count()).toBe(2);
+  });
+
+  it.each([
+    ['Mermaid alone', () => openMermaid(renderUml(awkward))],
+    ['the page', () => show(awkward)],
+  ])('keeps awkward names as text in %s', async (_, draw) => {
+    const page = await draw();
+    const boxes = await page
+      .locator('.node')
+      .evaluateAll((nodes) =>
+        nodes.map((node) =>
+          [...node.querySelectorAll('.nodeLabel')].map((line) => line.textContent),
+        ),
+      );
+    expect(boxes.slice(1).map(asSeen)).toEqual(
+      awkwardNames.map((name, at) => [
+        `«endpoint /${name}»`,
+        name,
+        `${name}: ${name}`,
+        `${name}: ${awkwardNames[at + 1] ?? 'Shop'}`,
+        `${name}() : GET /${name}`,
+      ]),
+    );
+    expect(asSeen(await page.locator('span.edgeLabel').allTextContents())).toEqual(awkwardNames);
+  });
+
+  it('colours methods as its legend says, and lights references by direction', async () => {
+    const page = await show(shop);
+    const colours = new Set<string>();
+    for (const verb of ['GET', 'POST', 'DELETE']) {
+      const colour = await styleOf(page, `${box('Orders')} p:has-text("${verb}")`, 'color');
+      expect(colour).toBe(await styleOf(page, `footer .verb:text-is("${verb}")`, 'color'));
+      colours.add(colour);
+    }
+    expect(colours.size).toBe(3);
+
+    await page.locator(box('Orders')).hover();
+    expect(await names(page, '.outgoing')).toEqual(['Items', 'ShopEndpoint']);
+    expect(await names(page, '.incoming')).toEqual(['Shop']);
+    const stroke = (selector: string) => styleOf(page, selector, 'stroke');
+    expect(await stroke('.relation[data-id*=Orders_Items]')).toBe(await stroke('.arrow.outgoing'));
+    expect(await stroke('.relation[data-id*=Shop_Orders]')).toBe(await stroke('.arrow.incoming'));
+    expect(await stroke('.arrow.outgoing')).not.toBe(await stroke('.arrow.incoming'));
+
+    await page.mouse.move(5, 100);
+    expect(await names(page, '.outgoing')).toEqual([]);
+    await page.locator(box('Items')).click();
+    await page.mouse.move(5, 100);
+    expect(await names(page, '.incoming')).toEqual(['Orders']);
+  });
+
+  it('lights a link from a class to itself', async () => {
+    const page = await show(
+      modelOf([sketch('Folder', { links: { parent: 'Folder' } })], { root: 'Folder' }),
+    );
+    await page.locator(box('Folder')).hover();
+    expect(await page.locator('.relation:not(.outgoing, .incoming)').count()).toBe(0);
+    expect(await page.locator('.relation.outgoing').count()).toBeGreaterThan(0);
+  });
+
+  it("draws a diagram that is too large for Mermaid's defaults", async () => {
+    const classes = Array.from({ length: 40 }, (_, at) => {
+      const path = `/${at}${'/a-segment-of-a-long-path'.repeat(12)}`;
+      return sketch(`Part${at}`, {
+        path,
+        operations: { a: `GET ${path}`, b: `PUT ${path}`, c: `POST ${path}` },
+      });
+    });
+    const model = modelOf(classes, Object.fromEntries(classes.map(({ name }) => [name, name])));
+    expect(mermaidExcess(renderUml(model))).toContain('characters');
+
+    const page = await show(model);
+    expect(await page.locator('.node').count()).toBe(41);
+    expect(await overlaps(page, '.node')).toEqual([]);
+  });
+});

@@ -1,0 +1,108 @@
+import { entity, mermaidText } from '../html/mermaid-text.js';
+import { light } from '../html/palette.js';
+import type { Colour } from '../html/palette.js';
+import type { ClassModel, InputModel, OperationModel } from '../model/model.js';
+import type { Box, Diagram, Reference } from './diagram.js';
+
+/** Follows an operation that can be enumerated. */
+export const ENUMERATES: string = '↻';
+
+const LONGEST_TYPE: number = 40;
+
+/** The fill and the outline of each style of class. */
+export const CLASS_COLOURS = {
+  client: ['violetTint', 'violet'],
+  endpoint: ['card', 'muted'],
+  enumerating: ['blueTint', 'blue'],
+  base: ['page', 'grey'],
+} as const satisfies Record<string, [Colour, Colour]>;
+
+/** Mermaid's names for the classes. Its keywords start in lower case, so most names stand as they are. */
+export function classIds({ boxes }: Diagram): Map<string, string> {
+  return new Map(
+    boxes.map(({ class: { name } }, at) => [
+      name,
+      /^[A-Z][A-Za-z\d]*$/.test(name) && !name.endsWith('direction') ? name : `C_${at}`,
+    ]),
+  );
+}
+
+/** Mermaid takes any member with a parenthesis for a method. */
+function memberText(text: string): string {
+  return mermaidText(text).replace(/[()]/g, entity);
+}
+
+function stereotype({ role, reach, graphql, path }: ClassModel): string {
+  const words = [reach !== 'linked' && reach, graphql && 'GraphQL', role, path];
+  return memberText(words.filter(Boolean).join(' '));
+}
+
+function fieldLine({ name, type, required }: InputModel): string {
+  const written = type?.replace(/\s+/g, ' ') ?? '';
+  const short = written.length > LONGEST_TYPE ? `${written.slice(0, LONGEST_TYPE - 1)}…` : written;
+  return `${memberText(name)}${required ? '' : '?'}${short && `: ${memberText(short)}`}`;
+}
+
+function signature(member: string, parameters: InputModel[]): string {
+  const names = parameters.map(({ name, required, rest }) =>
+    rest ? `...${name}` : `${name}${required ? '' : '?'}`,
+  );
+  return `${memberText(member)}(${memberText(names.join(', '))})`;
+}
+
+function operationLine({ member, parameters, method, path, enumerating }: OperationModel): string {
+  const request = memberText(`${method} ${path}`);
+  return `${signature(member ?? '[asyncIterator]', parameters)} ${request}${enumerating ? ` ${ENUMERATES}` : ''}`;
+}
+
+/** A class's body cannot hold braces and a line of its own cannot hold a colon, so both are used. */
+function boxLines(box: Box, id: string): string[] {
+  const { name, role, reach } = box.class;
+  const label = id === name ? '' : `["${memberText(name)}"]`;
+  const heading = `class ${id}${label}:::${reach === 'base' ? 'base' : role}`;
+  const body = [
+    `<<${stereotype(box.class)}>>`,
+    ...box.fields.map(fieldLine),
+    ...box.links.map(({ kind, member, parameters, target }) =>
+      kind === 'getter'
+        ? `${memberText(member)}: ${memberText(target)}`
+        : `${signature(member, parameters)} ${memberText(target)}`,
+    ),
+  ].map((line) => `  ${line.replace(/[{}]/g, entity)}`);
+  return [
+    `${heading} {`,
+    ...body,
+    '}',
+    ...box.operations.map((operation) => `${id} : ${operationLine(operation)}`),
+  ];
+}
+
+function referenceLine({ kind, from, to, members }: Reference, ids: Map<string, string>): string {
+  return kind === 'inheritance'
+    ? `${ids.get(from)} --|> ${ids.get(to)}`
+    : `${ids.get(from)} --> ${ids.get(to)} : ${memberText(members.join(', '))}`;
+}
+
+/** The diagram without colours, which a page gives it in its own way. */
+export function plainMermaid(diagram: Diagram): string {
+  const ids = classIds(diagram);
+  const lines = [
+    'direction LR',
+    ...diagram.boxes.flatMap((box) => boxLines(box, ids.get(box.class.name) ?? '')),
+    ...diagram.references.map((reference) => referenceLine(reference, ids)),
+  ];
+  return `classDiagram\n${lines.map((line) => `  ${line}\n`).join('')}`;
+}
+
+/** The diagram as Mermaid's text. */
+export function umlMermaid(diagram: Diagram): string {
+  const styles = Object.entries(CLASS_COLOURS).map(
+    ([name, [fill, stroke]]) =>
+      `  classDef ${name} fill:${light(fill)},stroke:${light(stroke)},color:${light('ink')}\n`,
+  );
+  // Mermaid cannot parse a property with a hyphen in first place.
+  const focus =
+    diagram.focus &&
+    `  style ${classIds(diagram).get(diagram.focus)} color:${light('ink')},stroke-width:3px\n`;
+  return plainMermaid(diagram) + styles.join('') + (focus ?? '');
+}
