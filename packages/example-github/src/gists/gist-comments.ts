@@ -1,3 +1,4 @@
+/* eslint-disable no-unused-vars -- Ethel itself puts the arguments into the path. */
 import { EnumeratingEndpoint, del, endpoint, get, patch, post } from '@ethel/core';
 import { paging } from '../paging.js';
 import type { GistComment } from './types.js';

@@ -1,3 +1,4 @@
+/* eslint-disable no-unused-vars -- Ethel itself puts the arguments into the path. */
 import { Endpoint, del, endpoint, get, link, patch, post } from '@ethel/core';
 import type { Enumeration } from '@ethel/core';
 import { paging } from '../paging.js';
@@ -20,13 +21,13 @@ export class Gists extends Endpoint {
 
   /** What `mine` lists, across all its pages. */
   allMine(filter: GistFilter = {}): Enumeration<Gist> {
-    return this.enumerate<Gist>(paging, { method: 'GET', query: { since: filter.since } });
+    return this.enumerate<Gist>(paging, { query: { since: filter.since } });
   }
 
   /** A user's public gists. */
   @get('/users/{username}/gists', { paging })
   publicFor(username: string, filter: GistFilter = {}): Enumeration<Gist> {
-    return this.enumerate<Gist>(paging, { query: { since: filter.since } });
+    return this.enumerate<Gist>({ query: { since: filter.since } });
   }
 
   /** A gist, with the content of its files. */

@@ -1,0 +1,28 @@
+import { execFile } from 'node:child_process';
+import { mkdtemp, readFile, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import { expect, onTestFinished, test } from 'vitest';
+
+const demo = fileURLToPath(new URL('../../../scripts/demo.js', import.meta.url));
+
+test('the demo calls the sandbox, prints the map, writes both pages and exits', async () => {
+  const folder = await mkdtemp(join(tmpdir(), 'ethel demo-'));
+  onTestFinished(() => rm(folder, { recursive: true }));
+  const { stdout, stderr } = await promisify(execFile)(process.execPath, [demo, folder], {
+    timeout: 50_000,
+  });
+
+  expect(stderr).toBe('');
+  expect(stdout).toContain("→ '# Hello'");
+  expect(stdout).toMatch(/page=4\n {2}→ 326\n/);
+  for (const kind of ['unimplemented', 'endpoint-only', 'executing', 'enumerating']) {
+    expect(stdout).toMatch(new RegExp(`[1-9]\\d* ${kind}`));
+  }
+  for (const page of [join(folder, 'map.html'), join(folder, 'uml.html')]) {
+    expect(stdout).toContain(pathToFileURL(page).href);
+    expect(await readFile(page, 'utf8')).toContain('GistStar');
+  }
+});

@@ -1,0 +1,111 @@
+// A tour of Ethel: calls the example SDK against a sandbox of its own, then draws the SDK.
+// It is JavaScript so that each step can print its own source, exactly as it runs.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdir } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { inspect, styleText } from 'node:util';
+import GitHub from '../packages/example-github/dist/index.js';
+import { startSandbox } from '../packages/example-github/dist/sandbox/index.js';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const pagesFolder = resolve(process.argv[2] ?? join(root, 'packages/example-github/diagrams'));
+const colors = process.stdout.isTTY && process.stdout.hasColors();
+
+const sandbox = await startSandbox();
+const github = GitHub.sandbox(sandbox.url).with({ onResponse: showResponse });
+
+try {
+  console.log(`\n${paint('bold', 'Ethel')}: a tour of the example SDK, for GitHub's gists`);
+  console.log(`Every call goes to a local sandbox, at ${sandbox.url}`);
+  await callTheService();
+  await drawTheSdk();
+  heading('Next');
+  console.log(
+    `  ${paint('cyan', 'npx -y pnpm@10 explore')}    browse and call this SDK in the terminal`,
+  );
+  console.log(`  ${paint('cyan', 'packages/example-github')}   its source, to copy from\n`);
+} finally {
+  await sandbox.close();
+}
+
+async function callTheService() {
+  let gist;
+
+  await step('Create a gist', async () => {
+    gist = await github.gists.create({ files: { 'hello.md': { content: '# Hello' } } });
+    return gist.id;
+  });
+
+  await step('Read it back', async () => {
+    const { files } = await github.gists.withId(gist.id);
+    return files['hello.md'].content;
+  });
+
+  await step('Enumerate across pages', () => {
+    return github.gists.public.count();
+  });
+
+  await step('Fetch only the pages that the result needs', () => {
+    return github.gists.public
+      .filter(({ comments }) => comments > 2)
+      .map(({ description }) => description)
+      .take(3)
+      .toArray();
+  });
+
+  await step('Enumerate a GraphQL connection the same way', () => {
+    return github.graphql.mine().reduce((stars, gist) => stars + gist.stargazerCount, 0);
+  });
+
+  await step('Get errors that say what failed', () => {
+    return github.gists.withId('missing').catch((error) => error.message);
+  });
+}
+
+async function drawTheSdk() {
+  heading('See which paths the SDK covers, and with what code');
+  console.log(`  ${paint('cyan', 'ethel map')}\n`);
+  await ethel(['map'], 'inherit');
+
+  heading('Open the map and the class diagram in a browser');
+  await mkdir(pagesFolder, { recursive: true });
+  for (const command of ['map', 'uml']) {
+    const page = join(pagesFolder, `${command}.html`);
+    await ethel([command, '-o', page], 'ignore');
+    console.log(`  ${paint('cyan', `ethel ${command} -o ${command}.html`)}`);
+    console.log(`  ${paint('green', '→')} ${pathToFileURL(page).href}`);
+  }
+}
+
+/** Prints a function's body, runs it, and prints its result. */
+async function step(title, run) {
+  heading(title);
+  const lines = run.toString().split(/\r?\n/).slice(1, -1);
+  for (const line of lines) console.log(paint('cyan', line.slice(2).replace('return ', '')));
+  const result = inspect(await run(), { colors, breakLength: 78 });
+  console.log(`  ${paint('green', '→')} ${result.replaceAll('\n', '\n    ')}`);
+}
+
+function showResponse({ status, url }) {
+  console.log(paint('dim', `  ${status} ${url.slice(sandbox.url.length)}`));
+}
+
+/** Runs the built command, and shows its messages only if it fails. */
+async function ethel(args, stdout) {
+  const child = spawn(process.execPath, [join(root, 'apps/cli/bin/ethel.js'), ...args], {
+    cwd: root,
+    stdio: ['ignore', stdout, 'pipe'],
+  });
+  const [messages, [code]] = await Promise.all([child.stderr.toArray(), once(child, 'close')]);
+  if (code !== 0) throw new Error(`ethel ${args.join(' ')} failed:\n${messages.join('')}`);
+}
+
+function heading(title) {
+  console.log(`\n${paint('bold', title)}`);
+}
+
+function paint(style, text) {
+  return colors ? styleText(style, text) : text;
+}
