@@ -1,5 +1,4 @@
-/** A class, whatever its constructor takes. */
-export type AnyClass = abstract new (...args: never[]) => object;
+import type { AnyClass } from '../registry/declarations.js';
 
 /** An executing method, or an enumerating endpoint's own operation. */
 export interface OperationDescription {

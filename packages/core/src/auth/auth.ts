@@ -1,0 +1,25 @@
+import type { EthelRequest } from '../http/messages.js';
+import type { Transport } from '../transport/transport.js';
+
+/** What auth is told beside the request. */
+export interface AuthContext {
+  /** The call's transport, for auth that sends requests of its own. */
+  readonly transport: Transport;
+  /**
+   * Set when the request is only being shown, as by `ethel curl`: send nothing then.
+   * `'revealed'` means that its credentials will be shown too.
+   */
+  readonly preview: 'masked' | 'revealed' | undefined;
+}
+
+/** Adds credentials to each request for the base URL's origin or a trusted one. */
+export interface Auth {
+  /** The headers and query parameters that it sets, so that they are masked. */
+  readonly credentials?: readonly string[];
+  apply(request: EthelRequest, context: AuthContext): void | Promise<void>;
+  /** Called after a 401 with the refused request. `true` has it sent once more. */
+  renew?(request: EthelRequest): boolean | Promise<boolean>;
+}
+
+/** Stands, in a preview, for a credential that would have to be fetched. */
+export const PENDING_CREDENTIAL = 'ETHEL_PENDING_CREDENTIAL';

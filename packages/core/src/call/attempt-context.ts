@@ -1,0 +1,90 @@
+import { TimeoutError } from '../errors/errors.js';
+import type { TransportContext } from '../transport/transport.js';
+import type { Call } from './call.js';
+import { startTimer } from './cancellation.js';
+
+type Listener = (reason: unknown) => void;
+
+/** The time limit and cancellation of one attempt. It makes an `AbortController` only if asked. */
+export class AttemptContext implements TransportContext {
+  /** Tells whoever is waiting: first the call, then a streamed body's reader. */
+  onFailure: Listener;
+  isCancelled: boolean = false;
+  /** Whether a streamed body has taken over, and will close this itself. */
+  isHandedOver: boolean = false;
+  readonly #call: Call;
+  readonly #leave: (() => void) | undefined;
+  #reason: unknown;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #listener: Listener | undefined;
+  #controller: AbortController | undefined;
+
+  constructor(call: Call, onFailure: Listener) {
+    this.#call = call;
+    this.onFailure = onFailure;
+    this.startClock();
+    this.#leave = call.cancellation?.listen((reason) => this.cancel(reason));
+  }
+
+  get signal(): AbortSignal {
+    this.#controller ??= new AbortController();
+    if (this.isCancelled) this.#controller.abort(this.#reason);
+    return this.#controller.signal;
+  }
+
+  get baseUrl(): string {
+    return this.#call.settings.base.prefix;
+  }
+
+  get streaming(): boolean {
+    return this.#call.read === 'stream';
+  }
+
+  get maxResponseBytes(): number {
+    return this.#call.settings.maxResponseBytes;
+  }
+
+  get maxRedirects(): number {
+    return this.#call.settings.maxRedirects;
+  }
+
+  onCancel(listener: Listener): void {
+    if (this.isCancelled) listener(this.#reason);
+    else this.#listener = listener;
+  }
+
+  progress(): void {
+    if (this.#timer !== undefined) this.startClock();
+  }
+
+  startClock(): void {
+    const { timeout } = this.#call.settings;
+    this.stopClock();
+    if (timeout === false) return;
+    this.#timer = startTimer(() => {
+      const problem = this.isHandedOver ? 'the stream was silent for' : 'no whole response came in';
+      this.cancel(new TimeoutError(`${problem} ${timeout} ms`));
+    }, timeout);
+  }
+
+  stopClock(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+  }
+
+  /** Stops the transport too, which frees its connection. */
+  cancel(reason: unknown): void {
+    if (this.isCancelled) return;
+    this.isCancelled = true;
+    this.#reason = reason;
+    this.onFailure(reason);
+    this.close();
+    this.#listener?.(reason);
+    this.#controller?.abort(reason);
+  }
+
+  close(): void {
+    this.stopClock();
+    this.#leave?.();
+  }
+}

@@ -1,0 +1,90 @@
+import { maskHeaders } from '../http/mask.js';
+import { emit } from './emit.js';
+import { copyHeaders } from '../http/header-map.js';
+import { isBodyStream } from '../http/messages.js';
+import type { EthelRequest, EthelResponse } from '../http/messages.js';
+import { originOf } from '../http/url.js';
+import { toBodyData } from '../request/body.js';
+import { checkRequest } from '../request/check.js';
+import type { TransportRequest } from '../transport/transport.js';
+import { AttemptContext } from './attempt-context.js';
+import type { Call } from './call.js';
+import { isThenable } from './configure.js';
+import { receive } from './receive.js';
+import { redirect } from './redirect.js';
+import { isTrusted } from '../options/settings.js';
+
+/** Sends a request with its credentials, and again for each redirect and for one renewal. */
+async function exchange(
+  call: Call,
+  request: EthelRequest,
+  context: AttemptContext,
+  start: number,
+): Promise<EthelResponse | undefined> {
+  const { settings } = call;
+  const { transport } = settings;
+  let { auth } = settings;
+  let isRenewed = false;
+  for (let redirects = 0; ;) {
+    // Once a request has left the trusted origins, whoever it reached chooses where it goes next.
+    if (auth && !isTrusted(settings, originOf(request.url))) auth = false;
+    const { body } = request;
+    const sent: TransportRequest = {
+      method: request.method,
+      url: request.url,
+      headers: auth ? copyHeaders(request.headers) : request.headers,
+      body: typeof body === 'function' ? toBodyData(await body()) : body,
+      operation: request.operation,
+      credentials: request.credentials,
+    };
+    call.request = sent;
+    const applying = auth && auth.apply(sent, { transport, preview: call.options?.preview });
+    if (isThenable(applying)) await applying;
+    if (context.isCancelled) return undefined;
+    checkRequest(sent);
+
+    if (call.observed)
+      emit(call, start, { type: 'request', headers: maskHeaders(sent.headers, sent) });
+    const receiving = receive(
+      call,
+      sent,
+      await transport(sent, context),
+      request.url,
+      context,
+      start,
+    );
+    const response = isThenable(receiving) ? await receiving : receiving;
+    if (response.status < 300) return response;
+
+    if (response.status === 401 && auth && !isRenewed && (await auth.renew?.(sent))) {
+      if (isBodyStream(body)) return response;
+      isRenewed = true;
+      continue;
+    }
+    const next = redirect(call, request, response, ++redirects);
+    if (!next) return response;
+    request = next;
+  }
+}
+
+/** One try, under one time limit. It ends on time even if auth or the transport does not. */
+export function sendAttempt(
+  call: Call,
+  request: EthelRequest,
+  start: number,
+): Promise<EthelResponse> {
+  return new Promise((resolve, reject) => {
+    const context = new AttemptContext(call, reject);
+    if (context.isCancelled) return;
+    exchange(call, request, context, start).then(
+      (response) => {
+        if (!context.isHandedOver) context.close();
+        resolve(response!);
+      },
+      (error: unknown) => {
+        context.cancel(error);
+        reject(error);
+      },
+    );
+  });
+}

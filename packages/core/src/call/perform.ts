@@ -1,0 +1,66 @@
+import { HttpError } from '../errors/errors.js';
+import { locate, retrace } from '../errors/locate.js';
+import { emit, hasListeners } from './emit.js';
+import type { EthelResponse } from '../http/messages.js';
+import { applyReturns } from '../response/returns.js';
+import { sendWithRetry } from './retry.js';
+import type { Call } from './call.js';
+import { Cancellation } from './cancellation.js';
+import { configureDraft, isThenable, startDrafting } from './configure.js';
+import { finishRequest } from './finish.js';
+import { normalizeRequest, sendThroughMiddleware } from './middleware.js';
+
+/** Draft, request, send, validation, value. Only what returns a promise is awaited. */
+async function runCall(call: Call): Promise<EthelResponse> {
+  const { client, settings, options } = call;
+  const drafting = startDrafting(call);
+  let pending: unknown = configureDraft(call, drafting);
+  if (isThenable(pending)) await pending;
+
+  let request = (call.request = finishRequest(call, drafting));
+  const { url } = request;
+  call.read = drafting.draft.read;
+  if (isThenable((pending = client.validateRequest(request)))) await pending;
+  if (request.url !== url) request = normalizeRequest(request, url);
+  // So that a stream can be closed if the call fails after it has opened.
+  if (call.read === 'stream') call.cancellation ??= new Cancellation([], false);
+
+  const send = settings.middleware.length ? sendThroughMiddleware : sendWithRetry;
+  const response = await send(call, request);
+  if (options) {
+    for (const listener of options.onResponse) {
+      if (isThenable((pending = listener(response)))) await pending;
+    }
+  }
+  if (isThenable((pending = client.validateResponse(response)))) await pending;
+  if (isThenable((pending = call.unwrap?.(response, call)))) await pending;
+  if (call.returns) response.data = await applyReturns(call.returns, response.data);
+  return response;
+}
+
+/** Rejects as soon as the call is cancelled, whatever hook or middleware it is waiting for. */
+function runCancellable(call: Call, cancellation: Cancellation): Promise<EthelResponse> {
+  return new Promise((resolve, reject) => {
+    const leave = cancellation.listen(reject);
+    if (!cancellation.isCancelled) void runCall(call).then(resolve, reject).then(leave);
+  });
+}
+
+export async function perform(call: Call): Promise<EthelResponse> {
+  const { deadline } = call.settings;
+  const signals = call.options?.signals;
+  call.isStarted = true;
+  call.observed = hasListeners(call);
+  const start = call.observed ? performance.now() : 0;
+  try {
+    if (deadline === false && !signals?.length) return await runCall(call);
+    call.cancellation = new Cancellation(signals ?? [], deadline);
+    return await runCancellable(call, call.cancellation);
+  } catch (error) {
+    call.cancellation?.cancel(error);
+    if (error instanceof HttpError) error.retryAfter = call.retryAfter ?? error.retryAfter;
+    retrace(locate(error, call));
+    if (call.observed) emit(call, start, { type: 'error', error });
+    throw error;
+  }
+}

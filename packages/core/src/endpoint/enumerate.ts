@@ -1,0 +1,76 @@
+import { Enumeration } from '../enumeration/enumeration.js';
+import { DeclarationError } from '../errors/errors.js';
+import { outsideFrames } from '../frame/frame.js';
+import { view } from '../frame/view.js';
+import { isTrusted } from '../options/settings.js';
+import { mergeViewOptions, toViewOptions } from '../options/view-options.js';
+import { customPager } from '../paging/custom.js';
+import type { PageCursor } from '../paging/custom.js';
+import { pagedRun } from '../paging/paged-run.js';
+import type { PageSource, Paging } from '../paging/paging.js';
+import type { Returns } from '../response/returns.js';
+import { streamRun } from '../streaming/stream-run.js';
+import { sendCall } from './execute.js';
+import type { PlannedCall } from './execute.js';
+
+/** Each page, or each opening of a stream, is an ordinary call made from one plan. */
+function pageSource(plan: PlannedCall): PageSource {
+  return {
+    operation: plan.operation,
+    returns: plan.returns,
+    isTrusted: (origin) => isTrusted(plan.settings, origin),
+    async send(signal, adjust, link) {
+      const call: PlannedCall = {
+        ...plan,
+        options: mergeViewOptions(plan.options, toViewOptions({ signal }, true)),
+        returns: undefined,
+        link,
+        adjust(draft) {
+          adjust(draft);
+          plan.adjust?.(draft);
+        },
+      };
+      const response = await sendCall(call);
+      return { operation: call.operation, request: call.request, response };
+    },
+  };
+}
+
+export function enumeratePages<T>(
+  plan: PlannedCall,
+  paging: Paging | undefined = plan.route.paging,
+): Enumeration<T> {
+  const source = pageSource(plan);
+  return new Enumeration((demand) => {
+    if (paging) return paging.open(source, demand);
+    throw new DeclarationError(`${plan.operation.name}: there is no paging`, {
+      hint: 'Declare one, as in { paging: byLink() }, or write nextPage().',
+    });
+  });
+}
+
+export function enumerateStream<T>(plan: PlannedCall): Enumeration<T> {
+  return new Enumeration((demand) => streamRun(pageSource(plan), demand, plan.settings));
+}
+
+/** The page function gets the endpoint through a view, so that leaving the run cancels its calls. */
+export function enumerateCustom<T, E extends object>(
+  plan: PlannedCall,
+  createCursor: () => PageCursor,
+  nextPage: (endpoint: E, cursor: never, limit: number | undefined) => unknown,
+  returns?: Returns,
+): Enumeration<T> {
+  const { operation } = plan;
+  const pager = customPager({
+    operation,
+    createCursor,
+    nextPage(cursor, limit, own) {
+      const endpoint = view(
+        plan.endpoint,
+        mergeViewOptions(plan.options, toViewOptions(own, true)),
+      );
+      return outsideFrames(nextPage, undefined, [endpoint, cursor, limit]);
+    },
+  });
+  return new Enumeration((demand) => pagedRun(pager, demand, { operation, returns }));
+}

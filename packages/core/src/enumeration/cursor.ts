@@ -1,0 +1,41 @@
+import { PagingError } from '../errors/errors.js';
+
+/** A place in an enumeration, as plain JSON without credentials. Store it whole. */
+export interface EnumerationCursor {
+  /** The format of the rest, which every later release reads. */
+  version: number;
+  /** The kind of paging that made it. */
+  paging: string;
+  /** The page to go on with, or `null` after the last. */
+  page: Record<string, unknown> | null;
+  /** How many items of that page were already given. */
+  skip: number;
+  /** How many items each `take`, `drop` and `slice` has let through. */
+  counts: number[];
+}
+
+export const CURSOR_VERSION = 1;
+
+export function isCount(value: unknown): value is number {
+  return Number.isSafeInteger(value) && (value as number) >= 0;
+}
+
+export function refuseCursor(problem: string = 'is damaged'): never {
+  throw new PagingError(`the cursor ${problem}`, {
+    hint: 'Give resume() a cursor from pages() of the same enumeration, parsed and unchanged.',
+  });
+}
+
+export function checkCursor(cursor: EnumerationCursor): EnumerationCursor {
+  const { version, paging, page, skip, counts } = Object(cursor) as EnumerationCursor;
+  if (isCount(version) && version > CURSOR_VERSION)
+    refuseCursor('comes from a newer release of Ethel');
+  const isWhole =
+    version === CURSOR_VERSION &&
+    typeof paging === 'string' &&
+    typeof page === 'object' &&
+    isCount(skip) &&
+    Array.isArray(counts) &&
+    counts.every(isCount);
+  return isWhole ? cursor : refuseCursor();
+}

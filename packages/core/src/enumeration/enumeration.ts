@@ -1,0 +1,215 @@
+import { RequestError } from '../errors/errors.js';
+import { describeValue } from '../errors/wording.js';
+import { keepOptions } from '../frame/hooks.js';
+import { drive, iterateItems, iteratePages } from './consume.js';
+import type { Page } from './consume.js';
+import { checkCursor, isCount } from './cursor.js';
+import type { EnumerationCursor } from './cursor.js';
+import { flatMap, map, select, slice } from './operators.js';
+import { END, SKIP, after } from './run.js';
+import type { Open } from './run.js';
+
+/** @internal */
+export const SOURCE: unique symbol = Symbol.for('ethel.source');
+
+/** @internal */
+export interface Source {
+  open: Open;
+  slices: number;
+}
+
+function checkCount(name: string, count: number, mayBeEndless: boolean = true): number {
+  if (isCount(count) || (mayBeEndless && count === Infinity)) return count;
+  throw new RequestError(
+    `${name}() takes a whole number, 0 or more, but got ${describeValue(count)}.`,
+  );
+}
+
+function extend<U>(from: Enumeration<unknown>, operator: (open: Open) => Open): Enumeration<U> {
+  const { open, slices } = from[SOURCE]();
+  return new Enumeration(operator(open), slices);
+}
+
+function sliceOf<T>(source: Enumeration<T>, from: number, to: number): Enumeration<T> {
+  const { open, slices } = source[SOURCE]();
+  return new Enumeration(
+    slice(open, from === Infinity ? 0 : from, from === Infinity ? 0 : to, slices),
+    slices + 1,
+  );
+}
+
+/**
+ * A lazy collection. It can be run again and again, each time from the start, and sends only the
+ * requests that the result needs. Callbacks may be async.
+ */
+export class Enumeration<T> implements AsyncIterable<T> {
+  readonly #source: Source;
+
+  /** @internal */
+  constructor(open: Open, slices: number = 0) {
+    this.#source = { open, slices };
+  }
+
+  /**
+   * Every method goes through this, so that an enumerating endpoint can share them.
+   * @internal
+   */
+  [SOURCE](): Source {
+    return this.#source;
+  }
+
+  /** Converts each item. */
+  map<U>(callback: (item: T, index: number) => U): Enumeration<Awaited<U>> {
+    return extend(this, (open) => map(open, keepOptions(callback)));
+  }
+
+  /** Keeps the items that pass. */
+  filter<U extends T>(test: (item: T, index: number) => item is U): Enumeration<U>;
+  filter(test: (item: T, index: number) => unknown): Enumeration<T>;
+  filter(test: (item: T, index: number) => unknown): Enumeration<T> {
+    return extend(this, (open) => select(open, keepOptions(test), SKIP));
+  }
+
+  /** Replaces each item by those of a list, an iterable or another enumeration. */
+  flatMap<U>(callback: (item: T, index: number) => U): Enumeration<ItemOf<Awaited<U>>> {
+    return extend(this, (open) => flatMap(open, keepOptions(callback)));
+  }
+
+  /** Ends before the first item that fails. */
+  takeWhile<U extends T>(test: (item: T, index: number) => item is U): Enumeration<U>;
+  takeWhile(test: (item: T, index: number) => unknown): Enumeration<T>;
+  takeWhile(test: (item: T, index: number) => unknown): Enumeration<T> {
+    return extend(this, (open) => select(open, keepOptions(test), END));
+  }
+
+  /** The first `count` items. */
+  take(count: number): Enumeration<T> {
+    return sliceOf(this, 0, checkCount('take', count));
+  }
+
+  /** All but the first `count` items. */
+  drop(count: number): Enumeration<T> {
+    return sliceOf(this, checkCount('drop', count), Infinity);
+  }
+
+  /** The items from index `from` up to, but not including, `to`. */
+  slice(from: number = 0, to: number = Infinity): Enumeration<T> {
+    return sliceOf(this, checkCount('slice', from), checkCount('slice', to));
+  }
+
+  /** Keeps up to `pages` pages in flight where their addresses can be known, else one. */
+  prefetch(pages: number): Enumeration<T> {
+    const prefetch = checkCount('prefetch', pages, false);
+    return extend(
+      this,
+      (open) => (demand) => open({ ...demand, prefetch: demand.prefetch || prefetch }),
+    );
+  }
+
+  /** Goes on after the page that gave this cursor. With `undefined`, starts at the beginning. */
+  resume(cursor: EnumerationCursor | undefined): Enumeration<T> {
+    return extend(this, (open) =>
+      cursor === undefined
+        ? open
+        : (demand) => open({ ...demand, resume: demand.resume ?? checkCursor(cursor) }),
+    );
+  }
+
+  /** The items page by page, each page with its response and a cursor to resume from. */
+  pages(): AsyncGenerator<Page<T>, void> {
+    return iteratePages(this[SOURCE]().open);
+  }
+
+  [Symbol.asyncIterator](): AsyncGenerator<T, void> {
+    return iterateItems(this[SOURCE]().open);
+  }
+
+  /** Calls the function for each item, one at a time. */
+  forEach(callback: (item: T, index: number) => unknown): Promise<void> {
+    return drive(this[SOURCE]().open, (item, index) => after(callback(item, index), () => SKIP));
+  }
+
+  /** All the items. */
+  async toArray(): Promise<T[]> {
+    const items: T[] = [];
+    await drive(this[SOURCE]().open, (item) => items.push(item));
+    return items;
+  }
+
+  /** Folds the items into one value, as an array's `reduce` does. */
+  reduce(callback: (result: T, item: T, index: number) => T | PromiseLike<T>): Promise<T>;
+  reduce<U>(
+    callback: (result: U, item: T, index: number) => U | PromiseLike<U>,
+    initial: U,
+  ): Promise<U>;
+  async reduce(
+    callback: (result: never, item: T, index: number) => unknown,
+    ...start: unknown[]
+  ): Promise<unknown> {
+    const keep = (value: unknown): unknown => (start = [value]);
+    await drive(this[SOURCE]().open, (item, index) =>
+      after(start.length ? callback(start[0] as never, item, index) : item, keep),
+    );
+    if (!start.length)
+      throw new TypeError('reduce() of an empty enumeration needs an initial value.');
+    return start[0];
+  }
+
+  /** The first item that passes. */
+  find<U extends T>(test: (item: T, index: number) => item is U): Promise<U | undefined>;
+  find(test: (item: T, index: number) => unknown): Promise<T | undefined>;
+  find(test: (item: T, index: number) => unknown): Promise<T | undefined> {
+    return extend<T>(this, (open) => select(open, test, SKIP)).first();
+  }
+
+  /** Whether any item passes. */
+  async some(test: (item: T, index: number) => unknown): Promise<boolean> {
+    return (
+      (await extend(this, (open) => select(open, test, SKIP))
+        .take(1)
+        .count()) > 0
+    );
+  }
+
+  /** Whether all items pass. */
+  async every(test: (item: T, index: number) => unknown): Promise<boolean> {
+    const fails = (item: T, index: number): unknown =>
+      after(test(item, index), (passes) => !passes);
+    return !(await extend<T>(this, same).some(fails));
+  }
+
+  /** How many items there are. It reads them all. */
+  async count(): Promise<number> {
+    let count = 0;
+    await drive(this[SOURCE]().open, () => count++);
+    return count;
+  }
+
+  /** The items in lists, by key. */
+  async groupBy<Key>(keyOf: (item: T, index: number) => Key): Promise<Map<Awaited<Key>, T[]>> {
+    const groups = new Map<unknown, T[]>();
+    await drive(this[SOURCE]().open, (item, index) =>
+      after(keyOf(item, index), (key) => groups.get(key)?.push(item) ?? groups.set(key, [item])),
+    );
+    return groups as Map<Awaited<Key>, T[]>;
+  }
+
+  /** The first item, if there is one. */
+  async first(): Promise<T | undefined> {
+    return (await sliceOf(this, 0, 1).toArray())[0];
+  }
+
+  /** The item at this index, counting from 0, if there is one. */
+  async nth(index: number): Promise<T | undefined> {
+    return (await sliceOf(this, checkCount('nth', index, false), index + 1).toArray())[0];
+  }
+}
+
+const same = (open: Open): Open => open;
+
+/** What `flatMap` gives for a callback's result. Text stays whole. */
+export type ItemOf<Value> = Value extends string
+  ? Value
+  : Value extends Iterable<infer Item> | AsyncIterable<infer Item>
+    ? Awaited<Item>
+    : Value;

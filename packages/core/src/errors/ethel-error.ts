@@ -1,0 +1,42 @@
+/** What an error may be given beside its message. */
+export interface EthelErrorOptions {
+  cause?: unknown;
+  /** What to do about it, as a sentence. */
+  hint?: string;
+}
+
+/** The base of every error that Ethel throws. */
+export class EthelError extends Error {
+  override name: string = 'EthelError';
+  /** Stays the same from release to release, unlike the message. */
+  readonly code: string = 'ETHEL';
+  /** The operation's name, such as `Gists.withId`. */
+  declare operation?: string;
+  /** The request, with credentials masked. Before it is finished, `url` is the path template. */
+  declare request?: { method: string; url: string };
+
+  readonly #problem: string;
+  readonly #hint: string;
+
+  constructor(message: string, options: EthelErrorOptions = {}) {
+    const hint = options.hint ? ` ${options.hint}` : '';
+    super(hint ? `${message}.${hint}` : message, options);
+    this.#problem = message;
+    this.#hint = hint;
+  }
+
+  /** The error as plain data, for logs. */
+  toJSON(): Record<string, unknown> {
+    return Object.assign({ message: this.message }, this as object);
+  }
+
+  /** @internal */
+  locate(operation: string, method: string, url: string): void {
+    this.operation = operation;
+    this.request = { method, url };
+    // A script's operation is named by its path, which the request already shows.
+    const prefix = operation.includes('/') ? '' : `${operation}: `;
+    const where = `${method} ${url}`.trim();
+    this.message = `${prefix}${this.#problem.replace(/\.$/, '')} (${where}).${this.#hint}`;
+  }
+}

@@ -1,0 +1,29 @@
+import { EthelError } from '../errors/ethel-error.js';
+import { excerpt, messageOf } from '../errors/wording.js';
+
+/** One entry of a GraphQL result's `errors`. */
+export interface GraphQLErrorEntry {
+  message: string;
+  path?: (string | number)[];
+  locations?: { line: number; column: number }[];
+  extensions?: Record<string, unknown>;
+  [key: string]: unknown;
+}
+
+/** A GraphQL result that holds `errors`. */
+export class GraphQLResponseError<T = unknown> extends EthelError {
+  override name: string = 'GraphQLResponseError';
+  override readonly code: string = 'ETHEL_GRAPHQL';
+  readonly errors: GraphQLErrorEntry[];
+  /** As much of the result as the server could give. */
+  readonly data: T | null | undefined;
+
+  constructor(errors: GraphQLErrorEntry[], data?: T | null) {
+    const path = errors[0]?.path;
+    const place = Array.isArray(path) ? ` at ${excerpt(path.join('.'))}` : '';
+    const more = errors.length > 1 ? ` and ${errors.length - 1} more` : '';
+    super(`GraphQL error${place}${more}: ${excerpt(String(messageOf(errors[0])))}`);
+    this.errors = errors;
+    this.data = data;
+  }
+}

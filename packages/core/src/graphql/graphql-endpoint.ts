@@ -1,0 +1,108 @@
+import { Endpoint } from '../endpoint/endpoint.js';
+import { enumeratePages } from '../endpoint/enumerate.js';
+import { execute, planCall } from '../endpoint/execute.js';
+import type { PlannedCall } from '../endpoint/execute.js';
+import type { Enumeration } from '../enumeration/enumeration.js';
+import { DecodeError } from '../errors/errors.js';
+import { locate } from '../errors/locate.js';
+import { GRAPHQL, ROLE } from '../frame/identity.js';
+import type { Role } from '../frame/identity.js';
+import type { EthelResponse } from '../http/messages.js';
+import { stringifyJson } from '../json/stringify.js';
+import type { Paging } from '../paging/paging.js';
+import { declarationsIn } from '../registry/declarations.js';
+import type { RequestDraft } from '../request/draft.js';
+import { chooseOperation } from './document.js';
+import type { GraphQLDocument } from './document.js';
+import { GraphQLResponseError } from './error.js';
+import type { GraphQLErrorEntry } from './error.js';
+
+/** The options of a GraphQL call. */
+export interface GraphQLOptions {
+  /** Which operation to run, if the document holds several. */
+  operationName?: string | undefined;
+}
+
+function unwrap(response: EthelResponse): void {
+  const { data, errors } = Object(response.data) as {
+    data?: unknown;
+    errors?: GraphQLErrorEntry[];
+  };
+  if (Array.isArray(errors) && errors.length) throw new GraphQLResponseError(errors, data);
+  if (data === undefined) {
+    throw new DecodeError('the response is no GraphQL result: it has no data', {
+      status: response.status,
+    });
+  }
+  response.data = data;
+}
+
+/** A method declared with `@get` sends its query in the URL, where caches can see it. */
+function moveToQuery(draft: RequestDraft): void {
+  if (draft.method !== 'GET') return;
+  const { variables, ...rest } = draft.json as { variables?: object };
+  Object.assign(draft.query, rest, { variables: variables && stringifyJson(variables) });
+  draft.json = undefined;
+}
+
+function planOperation(
+  endpoint: Endpoint,
+  document: unknown,
+  variables: unknown,
+  { operationName }: GraphQLOptions,
+  isMutation: boolean = false,
+): PlannedCall {
+  const call = planCall(endpoint, undefined, 'POST');
+  try {
+    const { text, type, name } = chooseOperation(document, operationName);
+    call.input = { json: { query: text, variables, operationName: name } };
+    // The document decides too, so that a mutation given to `query` is not repeated.
+    if (type === 'query' && !isMutation) call.idempotent ??= true;
+  } catch (error) {
+    throw locate(error, call);
+  }
+  call.adjust = moveToQuery;
+  call.unwrap = unwrap;
+  return call;
+}
+
+/** An endpoint that speaks GraphQL. Its path is `/graphql` unless redeclared. */
+export class GraphQLEndpoint extends Endpoint {
+  static {
+    declarationsIn(this).endpoint = { path: '/graphql' };
+    Object.defineProperty(this, GRAPHQL, { value: true });
+  }
+
+  /** @internal */
+  override get [ROLE](): Role {
+    return 'endpoint';
+  }
+
+  /** Runs a query, which may be retried, and gives its `data`. */
+  query<Result = unknown, Variables = object>(
+    document: GraphQLDocument<Result, Variables>,
+    variables?: NoInfer<Variables>,
+    options: GraphQLOptions = {},
+  ): Promise<Result> {
+    return execute(() => planOperation(this, document, variables, options));
+  }
+
+  /** Runs a mutation, which is not retried, and gives its `data`. */
+  mutate<Result = unknown, Variables = object>(
+    document: GraphQLDocument<Result, Variables>,
+    variables?: NoInfer<Variables>,
+    options: GraphQLOptions = {},
+  ): Promise<Result> {
+    return execute(() => planOperation(this, document, variables, options, true));
+  }
+
+  /** The nodes of a connection, lazily. The paging is the executing method's unless one is given. */
+  enumerateQuery<T = unknown>(
+    document: GraphQLDocument<unknown, never>,
+    variables?: object,
+    paging?: Paging,
+    options: GraphQLOptions = {},
+  ): Enumeration<T> {
+    return enumeratePages(planOperation(this, document, variables, options), paging);
+  }
+}

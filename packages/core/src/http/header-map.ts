@@ -1,0 +1,97 @@
+import { maskHeaders } from './mask.js';
+
+/** `undefined` and `null` remove a header. */
+export type HeaderValue = string | number | bigint | boolean | null | undefined;
+
+/** Headers as a record, or as pairs such as a `Headers` object. */
+export type HeadersInput = Record<string, HeaderValue> | Iterable<readonly [string, HeaderValue]>;
+
+/** HTTP headers, blind to case. Credentials are masked when it is printed or turned into JSON. */
+export class HeaderMap implements Iterable<[string, string]> {
+  // Lower-case names and values in turn: for the few headers of a message, cheaper than a Map.
+  #list: string[];
+
+  /** @internal */
+  constructor(list: string[] = []) {
+    this.#list = list;
+  }
+
+  /** The value; those of a repeated header are joined by commas. */
+  get(name: string): string | undefined {
+    const list = this.#list;
+    const key = name.toLowerCase();
+    let value: string | undefined;
+    for (let index = 0; index < list.length; index += 2) {
+      if (list[index] !== key) continue;
+      value = value === undefined ? list[index + 1] : `${value}, ${list[index + 1]}`;
+    }
+    return value;
+  }
+
+  /** Each `Set-Cookie` value by itself, since they cannot be joined. */
+  getSetCookie(): string[] {
+    return [...this].filter(([name]) => name === 'set-cookie').map(([, value]) => value);
+  }
+
+  has(name: string): boolean {
+    return this.get(name) !== undefined;
+  }
+
+  /** Replaces the header. White space around the value is dropped. */
+  set(name: string, value: HeaderValue): void {
+    const key = name.toLowerCase();
+    this.delete(key);
+    if (value != null) this.#list.push(key, String(value).trim());
+  }
+
+  delete(name: string): void {
+    const list = this.#list;
+    const key = name.toLowerCase();
+    for (let index = list.length - 2; index >= 0; index -= 2) {
+      if (list[index] === key) list.splice(index, 2);
+    }
+  }
+
+  *[Symbol.iterator](): Generator<[string, string], void> {
+    const list = this.#list.slice();
+    for (let index = 0; index < list.length; index += 2) yield [list[index]!, list[index + 1]!];
+  }
+
+  /** A record of the headers, with credentials masked. */
+  toJSON(): Record<string, string> {
+    return maskHeaders(this);
+  }
+
+  /** @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](): Record<string, string> {
+    return this.toJSON();
+  }
+
+  /** @internal */
+  get list(): string[] {
+    return this.#list;
+  }
+}
+
+export function copyHeaders(headers: HeaderMap): HeaderMap {
+  return new HeaderMap(headers.list.slice());
+}
+
+export function headerEntries(input: HeadersInput): (readonly [string, HeaderValue])[] {
+  return Symbol.iterator in input ? [...input] : Object.entries(input);
+}
+
+export function assignHeaders(headers: HeaderMap, input: HeadersInput | undefined): HeaderMap {
+  if (input) for (const [name, value] of headerEntries(input)) headers.set(name, value);
+  return headers;
+}
+
+/** Unlike `assignHeaders`, keeps repeated headers. */
+export function toHeaderMap(input: HeadersInput = {}): HeaderMap {
+  if (input instanceof HeaderMap) return input;
+  return new HeaderMap(
+    headerEntries(input).flatMap(([name, value]) =>
+      value == null ? [] : [name.toLowerCase(), String(value)],
+    ),
+  );
+}

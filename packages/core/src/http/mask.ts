@@ -1,0 +1,44 @@
+import { appendQuery, queryPairs, splitQuery } from './url.js';
+
+/** Anything that names further credentials, such as a request. */
+interface Named {
+  readonly credentials: readonly string[];
+}
+
+export const MASK = '***';
+
+const SECRET =
+  /authorization|cookie|token(?!s)|secret|passw|signature|credential$|(api|app|access|private|subscription)[-_]?key|(^|[-_])(auth|session([-_]?id)?|jwt)$|^(key|sig)$/i;
+const POSITION = /page|next|cursor|continu|sync|skip|delta/i;
+
+/** Whether a header or query parameter of this name holds a credential. */
+export function isCredential(name: string, request?: Named): boolean {
+  return (
+    (SECRET.test(name) && !POSITION.test(name)) ||
+    !!request?.credentials.some((known) => known.toLowerCase() === name.toLowerCase())
+  );
+}
+
+/** The URL with its credentials masked. */
+export function maskUrl(url: string, request?: Named): string {
+  const [start, query] = splitQuery(url.replace(/^([^/]*\/\/)[^/]*@/, `$1${MASK}@`));
+  const masked = queryPairs(query).map(([name, , text]) =>
+    isCredential(name, request) ? `${text.split('=', 1)[0]}=${MASK}` : text,
+  );
+  return appendQuery(start, masked.join('&'));
+}
+
+/** The headers as a record, with credentials masked, also in the URLs that they hold. */
+export function maskHeaders(
+  headers: Iterable<[string, string]>,
+  request?: Named,
+): Record<string, string> {
+  const masked = new Map<string, string>();
+  for (const [name, value] of headers) {
+    const shown = isCredential(name, request)
+      ? MASK
+      : value.replace(/[^\s<>]+/g, (word) => (/[?@]/.test(word) ? maskUrl(word, request) : word));
+    masked.set(name, masked.has(name) ? `${masked.get(name)}, ${shown}` : shown);
+  }
+  return Object.fromEntries(masked);
+}

@@ -1,0 +1,79 @@
+import { basic } from '../auth/basic.js';
+import { Client } from '../client/client.js';
+import { DecodeError } from '../errors/errors.js';
+import { excerpt } from '../errors/wording.js';
+import type { ReadableResponse } from '../request/draft.js';
+import type { Transport } from '../transport/transport.js';
+
+/** What the authorization server granted. */
+export interface OAuth2Token {
+  accessToken: string;
+  /** The refresh token to use from now on. Store it: the server may have replaced the last. */
+  refreshToken: string | undefined;
+  expiresAt: Date | undefined;
+}
+
+/** The options of `oauth2`. */
+export interface OAuth2Options {
+  tokenUrl: string | URL;
+  clientId: string;
+  /** A public client has none. */
+  clientSecret?: string | undefined;
+  scope?: string | readonly string[] | undefined;
+  /** With it the grant is `refresh_token`; without it, `client_credentials`. */
+  refreshToken?: string | undefined;
+  /** Called with each new token, and awaited before the token is used. */
+  onToken?: ((token: OAuth2Token) => unknown) | undefined;
+  /** Where the client's secret goes. By default the Authorization header. */
+  clientAuth?: 'header' | 'body' | undefined;
+}
+
+/** Some servers answer with a form, and some refuse inside a 200. */
+function readGrant(response: ReadableResponse): Record<string, unknown> {
+  const text = response.text();
+  try {
+    return Object(JSON.parse(text)) as Record<string, unknown>;
+  } catch {
+    return Object.fromEntries(new URLSearchParams(text));
+  }
+}
+
+export async function requestToken(
+  { tokenUrl, clientId, clientSecret, scope, clientAuth }: OAuth2Options,
+  refreshToken: string | undefined,
+  transport: Transport,
+): Promise<OAuth2Token> {
+  const inHeader = clientSecret && clientAuth !== 'body';
+  const server = new Client({
+    baseUrl: tokenUrl,
+    transport,
+    // A redirect would take the secrets in the body elsewhere.
+    maxRedirects: 0,
+    // RFC 6749, 2.3.1: both parts are URL-encoded first.
+    auth: inHeader ? basic(encodeURIComponent(clientId), encodeURIComponent(clientSecret)) : false,
+  });
+  const start = Date.now();
+  const grant = await server.at('').execute<Record<string, unknown>>({
+    method: 'POST',
+    form: {
+      grant_type: refreshToken ? 'refresh_token' : 'client_credentials',
+      refresh_token: refreshToken,
+      scope: [scope ?? []].flat().join(' ') || undefined,
+      ...(!inHeader && { client_id: clientId, client_secret: clientSecret }),
+    },
+    read(response): unknown {
+      const body = readGrant(response);
+      if (body.access_token && typeof body.access_token === 'string') return body;
+      const reason = typeof body.error === 'string' ? `: ${excerpt(body.error)}` : '';
+      throw new DecodeError(`the token response has no access_token${reason}`, {
+        status: response.status,
+      });
+    },
+  });
+  const seconds = Number(grant.expires_in);
+  return {
+    accessToken: grant.access_token as string,
+    refreshToken: (grant.refresh_token as string | undefined) || refreshToken,
+    expiresAt: seconds > 0 ? new Date(start + seconds * 1000) : undefined,
+  };
+}

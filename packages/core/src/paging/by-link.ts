@@ -1,0 +1,73 @@
+import { refuseCursor } from '../enumeration/cursor.js';
+import { PagingError } from '../errors/errors.js';
+import { describeValue } from '../errors/wording.js';
+import { nextLink } from '../http/link-header.js';
+import { isCredential } from '../http/mask.js';
+import { secretsOf } from '../http/secrets.js';
+import { encodeHeaderUrl, filterQuery, originOf, resolveUrl } from '../http/url.js';
+import { pagedRun } from './paged-run.js';
+import type { Pager } from './pager.js';
+import type { PageSource, Paging, PagingOptions, Selector } from './paging.js';
+import { askSize, checkPaging, select, selectItems } from './select.js';
+
+/** The options of `byLink`. */
+export interface LinkPagingOptions<Body = unknown> extends PagingOptions<Body> {
+  /** Where the next page's URL is in the body. By default it is in the `Link` header. */
+  next?: Selector<string | null | undefined, Body>;
+}
+
+function linkPager(
+  options: LinkPagingOptions<never>,
+  source: PageSource,
+  isPaged: boolean,
+): Pager<{ url?: string }> {
+  return {
+    kind: 'link',
+    maxPages: options.maxPages,
+    first: () => ({}),
+    // The first page's size lives on in every link, and so in cursors, whatever this run needs.
+    fetch: ({ url }, wanted, signal) =>
+      source.send(
+        signal,
+        (draft) => url || askSize(draft.query, options, isPaged ? Infinity : wanted),
+        url,
+      ),
+    items: ({ response }) => selectItems(options.items, response),
+    next(_address, { response }) {
+      const link = options.next
+        ? select(options.next, response)
+        : encodeHeaderUrl(nextLink(response.headers.get('link')) ?? '');
+      if (!link) return undefined;
+      const url = typeof link === 'string' && resolveUrl(link, response.url);
+      if (!url) throw new PagingError(`the next link is ${describeValue(link)}, not an HTTP URL`);
+      if (source.isTrusted(originOf(url))) return { url };
+      throw new PagingError(`the next link leads to another origin, ${originOf(url)}`, {
+        hint: 'If that is meant, add it to trustedOrigins.',
+      });
+    },
+    key: ({ url }) => url,
+    save({ url }, { request }) {
+      const secrets = request ? secretsOf(request) : [];
+      const isOurs = (name: string, value: string): boolean =>
+        !!request?.credentials.includes(name) ||
+        (secrets.includes(value) && (value.length > 5 || isCredential(name)));
+      return { url: url ? filterQuery(url, (name, value) => !isOurs(name, value)) : null };
+    },
+    restore(saved) {
+      if (saved.url === null) return {};
+      const url = (typeof saved.url === 'string' && resolveUrl(saved.url)) || refuseCursor();
+      return source.isTrusted(originOf(url))
+        ? { url }
+        : refuseCursor(`points at another origin, ${originOf(url)}`);
+    },
+  };
+}
+
+/** Paging that follows a link to each next page, until there is none. */
+export function byLink<Body = unknown>(options: LinkPagingOptions<Body> = {}): Paging {
+  checkPaging('byLink', options);
+  return {
+    kind: 'link',
+    open: (source, demand) => pagedRun(linkPager(options, source, demand.paged), demand, source),
+  };
+}

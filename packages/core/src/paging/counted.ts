@@ -1,0 +1,34 @@
+import type { Fetched } from './pager.js';
+import type { PagingOptions, Selector } from './paging.js';
+import { select } from './select.js';
+
+/** What paging by page number and by offset share. */
+export interface CountedPagingOptions<Body = unknown> extends PagingOptions<Body> {
+  /** Where the number of all items is. It saves the request for an empty last page. */
+  total?: Selector<number | string | null | undefined, Body>;
+  /** Takes a page with fewer items than asked for as the last. Wrong if the server caps `size`. */
+  stopOnShortPage?: boolean;
+}
+
+/** Finds the end of a collection whose items are counted. */
+export class Ending {
+  /** How many items there are, as the latest page said. */
+  total: number = Infinity;
+  readonly #options: CountedPagingOptions<never>;
+  #longest = 0;
+
+  constructor(options: CountedPagingOptions<never>) {
+    this.#options = options;
+  }
+
+  /** `seen` counts the items of this page and of all before it. */
+  isLast({ response, size }: Fetched, count: number, seen: number): boolean {
+    if (!count) return true;
+    const total = Number.parseInt(String(select(this.#options.total, response)));
+    if (total >= 0) this.total = total;
+    this.#longest = Math.max(this.#longest, count);
+    return (
+      seen >= this.total || (!!this.#options.stopOnShortPage && count < (size ?? this.#longest))
+    );
+  }
+}

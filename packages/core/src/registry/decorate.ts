@@ -1,0 +1,50 @@
+import { declarationError } from './check.js';
+import type { AnyClass } from './declarations.js';
+import type { EndpointDecorator } from './decorator-types.js';
+
+/** A decorator for each of some of a class's members. */
+export type MemberDecorators<Instance> = {
+  [Member in keyof Instance]?: (...args: never[]) => unknown;
+};
+
+type Legacy = (
+  target: object,
+  member: string,
+  descriptor: PropertyDescriptor,
+) => PropertyDescriptor | undefined;
+
+function findDescriptor(owner: object | null, member: string): PropertyDescriptor | undefined {
+  if (!owner) return undefined;
+  return (
+    Object.getOwnPropertyDescriptor(owner, member) ??
+    findDescriptor(Object.getPrototypeOf(owner) as object | null, member)
+  );
+}
+
+/** Applies Ethel's decorators where their syntax is not at hand, as in plain JavaScript. */
+export function decorate<Class extends AnyClass, Path extends string>(
+  Class: Class,
+  path: EndpointDecorator<Path>,
+  members?: MemberDecorators<InstanceType<Class>>,
+): Class;
+export function decorate<Class extends AnyClass>(
+  Class: Class,
+  members: MemberDecorators<InstanceType<Class>>,
+): Class;
+export function decorate(Class: AnyClass, first: object, second: object = {}): AnyClass {
+  const prototype = Class.prototype as object;
+  for (const [member, decorator] of Object.entries(typeof first === 'function' ? second : first)) {
+    const descriptor = findDescriptor(prototype, member);
+    if (!descriptor)
+      throw declarationError(Class.name, member, 'the class has no such method or getter');
+    if (typeof decorator !== 'function')
+      throw declarationError(Class.name, member, 'give a decorator, such as get()');
+    Object.defineProperty(
+      prototype,
+      member,
+      (decorator as Legacy)(prototype, member, descriptor) ?? descriptor,
+    );
+  }
+  if (typeof first === 'function') (first as (Class: AnyClass) => void)(Class);
+  return Class;
+}

@@ -1,0 +1,38 @@
+import { declarationError, problemWith } from './check.js';
+import { forgetClasses, roleOf } from './class-info.js';
+import { declarationsIn } from './declarations.js';
+import type { AnyClass, EndpointOptions } from './declarations.js';
+import type { EndpointDecorator } from './decorator-types.js';
+
+/** Declares a class's path. Its variables are the instance's fields of the same names. */
+export function endpoint<Path extends string>(
+  path: Path,
+  options: EndpointOptions = {},
+): EndpointDecorator<Path> {
+  if (typeof path === 'function') {
+    throw declarationError(
+      (path as AnyClass).name,
+      '',
+      "@endpoint needs a path, as in @endpoint('/gists')",
+    );
+  }
+  return (target: unknown, context?: DecoratorContext | string): void => {
+    if (typeof context === 'string' || (context && context.kind !== 'class')) {
+      const member = typeof context === 'string' ? context : String(context.name);
+      const name = typeof context === 'string' ? (target as object).constructor.name : 'A class';
+      throw declarationError(name, member, '@endpoint goes on the class');
+    }
+    const Class = target as AnyClass;
+    const declarations = declarationsIn(context?.metadata ?? Class);
+    const role = roleOf(Class);
+    const problem =
+      !role || role === 'client'
+        ? 'an endpoint extends Endpoint or asEndpoint(Base)'
+        : problemWith(path, options, ['under', 'paging', 'meta']);
+    if (problem) throw declarationError(context?.name ?? Class.name, '', problem);
+    if (declarations.problem)
+      throw declarationError(context?.name ?? Class.name, ...declarations.problem);
+    declarations.endpoint = { ...options, path };
+    forgetClasses();
+  };
+}

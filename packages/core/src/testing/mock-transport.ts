@@ -1,0 +1,153 @@
+import { DeclarationError, RequestError } from '@ethel/core';
+import type {
+  HeaderMap,
+  HeadersInput,
+  Transport,
+  TransportRequest,
+  TransportResponse,
+} from '@ethel/core';
+import { assignHeaders, toHeaderMap } from '../http/header-map.js';
+import { isBodyStream } from '../http/messages.js';
+import { splitQuery } from '../http/url.js';
+import { parseJson } from '../json/parse.js';
+import { stringifyJson } from '../json/stringify.js';
+import { matchTemplate } from '../path/match.js';
+import { toRecord } from '../request/query.js';
+import { chunksOf } from '../transport/chunks.js';
+
+/** A request as a mock received it. */
+export interface MockRequest {
+  /** The operation's name, such as `Gists.withId`. */
+  operation: string;
+  method: string;
+  url: string;
+  /** The path after the base URL's, without the query. */
+  path: string;
+  /** The values of the route's variables. */
+  params: Record<string, string>;
+  /** A repeated parameter is a list. */
+  query: Record<string, string | string[]>;
+  headers: HeaderMap;
+  /** The body as text, if there is one. */
+  body: string | undefined;
+  /** The body parsed, if it is JSON. */
+  json: unknown;
+}
+
+/** What a mock answers. The status is 200, or 204 if there is no body. */
+export interface MockReply {
+  status?: number;
+  headers?: HeadersInput;
+  json?: unknown;
+  body?: string | Uint8Array | AsyncIterable<Uint8Array | string>;
+}
+
+/** A reply, or a function that gives one. It may throw, for instance a `NetworkError`. */
+export type MockHandler = MockReply | ((request: MockRequest) => MockReply | Promise<MockReply>);
+
+/** Handlers by `'GET /gists/{id}'`. Those of a list answer once each, in order. */
+export type MockRoutes = Record<string, MockHandler | readonly MockHandler[]>;
+
+/** A transport that sends nothing. */
+export interface MockTransport extends Transport {
+  /** Every request so far, the unexpected ones too. */
+  readonly requests: MockRequest[];
+}
+
+async function record(request: TransportRequest, baseUrl: string): Promise<MockRequest> {
+  const { method, url, headers, body: data } = request;
+  const [address, query] = splitQuery(url);
+  const parts: unknown[] = [];
+  if (isBodyStream(data)) for await (const chunk of chunksOf(data)) parts.push(chunk);
+  else parts.push(data);
+  const body = data === undefined ? undefined : await new Blob(parts as BlobPart[]).text();
+  let json: unknown;
+  try {
+    if (body && /json/i.test(headers.get('content-type') ?? '')) json = parseJson(body);
+  } catch {
+    // A test may send broken JSON on purpose; the text is in `body`.
+  }
+  const isBelow = `${address}/`.startsWith(`${baseUrl}/`);
+  return {
+    operation: request.operation.name,
+    method,
+    url,
+    path: isBelow ? address.slice(baseUrl.length) || '/' : address,
+    params: {},
+    query: toRecord(new URLSearchParams(query), 'query') as MockRequest['query'],
+    headers,
+    body,
+    json,
+  };
+}
+
+function toResponse(route: string, reply: MockReply): TransportResponse {
+  const wrong = Object.keys(Object(reply) as object).find(
+    (key) => !/^(status|headers|json|body)$/.test(key),
+  );
+  if (!reply || wrong) {
+    throw new RequestError(
+      `the mock's reply for "${route}" ${wrong ? `has "${wrong}"` : 'is missing'}`,
+      {
+        hint: 'Answer with { status, headers, json } or { status, headers, body }.',
+      },
+    );
+  }
+  const isJson = reply.json !== undefined;
+  const body = isJson ? stringifyJson(reply.json) : reply.body;
+  return {
+    status: reply.status ?? (body === undefined ? 204 : 200),
+    headers: [
+      ...assignHeaders(
+        toHeaderMap(isJson ? { 'content-type': 'application/json' } : {}),
+        reply.headers,
+      ),
+    ],
+    body: isBodyStream(body) ? chunksOf(body) : body,
+  };
+}
+
+/**
+ * A transport for tests, routed by method and path template. Literal segments beat variables.
+ * A request that no route expects fails with a `RequestError`.
+ */
+export function mockTransport(routes: MockRoutes = {}): MockTransport {
+  const table = Object.entries(routes).map(([route, handler]) => {
+    const [, method, template] = /^\s*([\w-]+)\s+([^\s?]+)\s*$/.exec(route) ?? [];
+    if (!method || !template) {
+      throw new DeclarationError(
+        `The mock route "${route}" is not a method and a path, as in "GET /gists/{id}".`,
+      );
+    }
+    const queue = Array.isArray(handler) ? [...(handler as MockHandler[])] : undefined;
+    return {
+      route,
+      method: method.toUpperCase(),
+      template,
+      next: () => (queue ? queue.shift() : (handler as MockHandler)),
+    };
+  });
+  const requests: MockRequest[] = [];
+
+  const transport: Transport = async (sent, context) => {
+    const request = await record(sent, context.baseUrl);
+    requests.push(request);
+    const [best] = table
+      .flatMap((entry) => {
+        const match =
+          entry.method === request.method && matchTemplate(entry.template, request.path);
+        return match ? [{ ...entry, ...match }] : [];
+      })
+      .sort((a, b) => b.rank.localeCompare(a.rank));
+    if (!best) {
+      throw new RequestError(`the mock has no route for ${request.method} ${request.path}`, {
+        hint: `Its routes: ${Object.keys(routes).join(', ') || 'none'}.`,
+      });
+    }
+    request.params = best.params;
+    const handler = best.next();
+    if (!handler) throw new RequestError(`the mock's replies for "${best.route}" are used up`);
+    return toResponse(best.route, typeof handler === 'function' ? await handler(request) : handler);
+  };
+  return Object.assign(transport, { requests });
+}

@@ -1,0 +1,61 @@
+import { GRAPHQL, ROLE } from '../frame/identity.js';
+import { classInfo, linkTarget, roleOf } from '../registry/class-info.js';
+import type { AnyClass } from '../registry/declarations.js';
+import { routeOf } from '../registry/routes.js';
+import type { RouteKey } from '../registry/routes.js';
+import type { ClassDescription, LinkDescription, OperationDescription } from './descriptions.js';
+
+/** What the registry knows of a client or endpoint class, from any copy of the core. */
+export function describeClass(value: unknown): ClassDescription | undefined {
+  const role = roleOf(value);
+  if (!role) return undefined;
+  const Class = value as AnyClass;
+  const info = classInfo(Class);
+
+  function describe(key: RouteKey, declaredIn: AnyClass, isOwn: boolean): OperationDescription {
+    const { operation, argumentNames } = routeOf(info, key);
+    const declaration = typeof key === 'object' ? key : undefined;
+    return {
+      name: operation.name,
+      member: isOwn ? undefined : declaration!.member,
+      declaredIn,
+      method: operation.method!,
+      path: operation.path || '/',
+      argumentVariables: argumentNames,
+      enumerating: isOwn || !!declaration!.options.paging,
+      meta: operation.meta,
+    };
+  }
+
+  const operations: OperationDescription[] = [];
+  const links: LinkDescription[] = [];
+  for (const member of info.members.values()) {
+    const { kind, declaredIn } = member;
+    if (kind === 'operation') {
+      operations.push(
+        describe(member, declaredIn, role === 'enumerating' && member.member === 'nextPage'),
+      );
+    } else {
+      links.push({ member: member.member, declaredIn, kind, target: linkTarget(info, member) });
+    }
+  }
+  const isPaged = info.paging || 'nextPage' in Class.prototype;
+  if (
+    role === 'enumerating' &&
+    isPaged &&
+    info.path !== undefined &&
+    !info.members.has('nextPage')
+  ) {
+    operations.unshift(describe('GET', Class, true));
+  }
+  return {
+    name: info.name,
+    role,
+    builtIn: Object.hasOwn(Class.prototype as object, ROLE),
+    graphql: GRAPHQL in Class,
+    path: info.path === '' ? '/' : info.path,
+    variables: info.variables,
+    operations,
+    links,
+  };
+}

@@ -1,0 +1,12 @@
+// What @ethel/tools needs of the core. It works on any copy of the core, and is no public interface.
+export { PENDING_CREDENTIAL } from '../auth/auth.js';
+export { isCredential, maskHeaders, maskUrl } from '../http/mask.js';
+export { parseJson } from '../json/parse.js';
+export { stringifyJson } from '../json/stringify.js';
+export type { Exchange } from '../options/view-options.js';
+export { pathVariables } from '../path/template.js';
+export type { AnyClass } from '../registry/declarations.js';
+export { describeClass } from './describe-class.js';
+export type { ClassDescription, LinkDescription, OperationDescription } from './descriptions.js';
+export { baseUrlOf, captureRequest, isEnumeration, observed } from './views.js';
+export type { Viewable } from './views.js';

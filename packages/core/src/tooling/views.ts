@@ -1,0 +1,59 @@
+import type { Lineage } from '../endpoint/lineage.js';
+import { RequestError } from '../errors/errors.js';
+import { LINEAGE } from '../frame/identity.js';
+import { maskUrl } from '../http/mask.js';
+import { appendQuery } from '../http/url.js';
+import type { CallOptions } from '../options/options.js';
+import { TOOL_OPTIONS } from '../options/view-options.js';
+import type { Exchange } from '../options/view-options.js';
+import type { TransportRequest } from '../transport/transport.js';
+
+/** A client or an endpoint. */
+export interface Viewable {
+  with(options: CallOptions): this;
+}
+
+/** The client's base URL with no trailing slash, and with credentials masked. */
+export function baseUrlOf(client: object): string {
+  const { prefix, query } = (client as { [LINEAGE]: Lineage })[LINEAGE].settings.base;
+  return maskUrl(appendQuery(prefix, query));
+}
+
+/** Whether a value is an `Enumeration` or an enumerating endpoint. */
+export function isEnumeration(value: unknown): value is AsyncIterable<unknown> {
+  return Symbol.for('ethel.source') in Object(value);
+}
+
+/** A view that reports each request as it was sent, credentials and all, with its response. */
+export function observed<T extends Viewable>(target: T, observe: (exchange: Exchange) => void): T {
+  return target.with({ [TOOL_OPTIONS]: { observe } } as CallOptions);
+}
+
+/** Runs a call up to the transport and gives its first request. Nothing is sent. */
+export function captureRequest<T extends Viewable>(
+  target: T,
+  call: (view: T) => unknown,
+  { revealCredentials = false }: { revealCredentials?: boolean } = {},
+): Promise<TransportRequest> {
+  return new Promise((resolve, reject) => {
+    const stop = new RequestError('The request was only being shown.');
+    const view = target.with({
+      transport(request: TransportRequest) {
+        resolve(request);
+        return Promise.reject(stop);
+      },
+      retry: false,
+      [TOOL_OPTIONS]: { preview: revealCredentials ? 'revealed' : 'masked' },
+    } as CallOptions);
+    async function run(): Promise<never> {
+      const result = await call(view);
+      if (Symbol.asyncIterator in Object(result)) {
+        const iterator = (result as AsyncIterable<unknown>)[Symbol.asyncIterator]();
+        await iterator.next();
+        await iterator.return?.();
+      }
+      throw new RequestError('The call made no request.');
+    }
+    run().catch(reject);
+  });
+}

@@ -1,0 +1,19 @@
+import { DecodeError, NetworkError, RequestError, TimeoutError } from '../errors/errors.js';
+import { EthelError } from '../errors/ethel-error.js';
+import { messageOf } from '../errors/wording.js';
+
+/** Gives what undici, zlib or `fetch` threw its place among our errors. */
+export function transportFailure(cause: unknown, status?: number): EthelError {
+  if (cause instanceof EthelError) return cause;
+  // `fetch` says only "fetch failed", and keeps the reason in its cause.
+  const reason = (Object(cause) as Error).cause ?? cause;
+  const code = String((Object(reason) as { code?: unknown }).code);
+  const message = messageOf(reason);
+  if (/^(Z_|ERR__ERROR_|ERR_BROTLI)/.test(code)) {
+    return new DecodeError(`the body cannot be decompressed: ${message}`, { cause, status });
+  }
+  if (/^UND_ERR_(INVALID_ARG|NOT_SUPPORTED)/.test(code))
+    return new RequestError(message, { cause });
+  const Failure = /^UND_ERR_\w+_TIMEOUT/.test(code) ? TimeoutError : NetworkError;
+  return new Failure(`the connection failed: ${message}`, { cause });
+}

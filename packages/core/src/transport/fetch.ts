@@ -1,0 +1,76 @@
+import { isCredential } from '../http/mask.js';
+import { RequestError } from '../errors/errors.js';
+import { isBodyStream } from '../http/messages.js';
+import type { BodyStream } from '../http/messages.js';
+import { chunksOf } from './chunks.js';
+import { transportFailure } from './failure.js';
+import type { Transport, TransportContext, TransportRequest } from './transport.js';
+
+/** The options of `fetchTransport`. */
+export interface FetchTransportOptions {
+  /** By default the global `fetch`. Wrap it to set `credentials`, `cache` and the like. */
+  fetch?: (url: string, init: RequestInit) => Promise<Response>;
+}
+
+let inBrowser: boolean | undefined;
+
+/** A browser hides redirects from scripts, so there it has to follow them itself. */
+function redirectMode(request: TransportRequest, context: TransportContext): RequestRedirect {
+  // Only browsers drop forbidden headers.
+  inBrowser ??= !new Request('http://localhost', { headers: { dnt: '1' } }).headers.has('dnt');
+  if (!inBrowser) return 'manual';
+  // On leaving the origin it drops Authorization, but would carry any other credential along.
+  const exposed = [...request.headers].some(
+    ([name]) => name !== 'authorization' && isCredential(name, request),
+  );
+  return exposed || !context.maxRedirects ? 'error' : 'follow';
+}
+
+function upload(body: BodyStream, context: TransportContext): ReadableStream<Uint8Array> {
+  const chunks = chunksOf(body, () => context.progress());
+  return new ReadableStream({
+    async pull(controller): Promise<void> {
+      const { done, value } = await chunks.next();
+      if (done) controller.close();
+      else controller.enqueue(value);
+    },
+    cancel: () => void chunks.return(),
+  });
+}
+
+async function* download(body: BodyStream, status: number): AsyncGenerator<Uint8Array, void> {
+  try {
+    yield* chunksOf(body);
+  } catch (error) {
+    throw transportFailure(error, status);
+  }
+}
+
+/** Sends with `fetch`. The default everywhere but on Node. */
+export function fetchTransport(options: FetchTransportOptions = {}): Transport {
+  return async (request, context) => {
+    const { method, url, headers, body } = request;
+    if (body !== undefined && (method === 'GET' || method === 'HEAD')) {
+      throw new RequestError(`fetch cannot send a body with ${method}`);
+    }
+    const init = {
+      method,
+      headers: [...headers],
+      body: (isBodyStream(body) ? upload(body, context) : body) as BodyInit | undefined,
+      duplex: 'half',
+      redirect: redirectMode(request, context),
+      signal: context.signal,
+    };
+    try {
+      const response = await (options.fetch ?? fetch)(url, init);
+      return {
+        status: response.status,
+        headers: response.headers,
+        body: response.body ? download(response.body, response.status) : undefined,
+        url: response.redirected ? response.url : undefined,
+      };
+    } catch (error) {
+      throw transportFailure(error);
+    }
+  };
+}

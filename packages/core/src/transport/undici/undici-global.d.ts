@@ -1,0 +1,1 @@
+declare module 'undici/lib/global.js';

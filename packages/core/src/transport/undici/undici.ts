@@ -1,0 +1,44 @@
+import { RequestError } from '../../errors/errors.js';
+import { resolveUrl } from '../../http/url.js';
+import type { Transport } from '../transport.js';
+import type { Dispatcher, dispatch } from './dispatch.js';
+
+/** The options of `undiciTransport`. Give at most one. */
+export interface UndiciTransportOptions {
+  /** By default undici's global dispatcher. */
+  dispatcher?: Dispatcher;
+  /** A proxy's URL, or `'env'` to follow `HTTP_PROXY`, `HTTPS_PROXY` and `NO_PROXY`. */
+  proxy?: 'env' | (string & {});
+}
+
+/** Where every copy of undici, Node's own included, keeps the global dispatcher. */
+const GLOBAL = Symbol.for('undici.globalDispatcher.1');
+const globals = globalThis as { [GLOBAL]?: Dispatcher };
+
+/** Sends with undici's `dispatch`, which is loaded at the first request. The default on Node. */
+export function undiciTransport({ dispatcher, proxy }: UndiciTransportOptions = {}): Transport {
+  if (proxy && dispatcher)
+    throw new RequestError('Give undiciTransport a dispatcher or a proxy, not both.');
+  if (proxy && proxy !== 'env' && !resolveUrl(proxy)) {
+    throw new RequestError("proxy must be 'env' or an http or https URL.");
+  }
+  let send: typeof dispatch | undefined;
+  let loading: Promise<void> | undefined;
+
+  async function load(): Promise<void> {
+    if (proxy) {
+      const { EnvHttpProxyAgent, ProxyAgent } = await import('undici');
+      dispatcher = proxy === 'env' ? new EnvHttpProxyAgent() : new ProxyAgent(proxy);
+    } else if (!dispatcher && !globals[GLOBAL]) {
+      // This file makes the global dispatcher, and loads in a fraction of the time of all undici.
+      await import('undici/lib/global.js').catch(() => import('undici'));
+    }
+    send = (await import('./dispatch.js')).dispatch;
+  }
+
+  const transport: Transport = (request, context) =>
+    send
+      ? send(dispatcher ?? globals[GLOBAL]!, request, context)
+      : (loading ??= load()).then(() => transport(request, context));
+  return transport;
+}
