@@ -1,0 +1,33 @@
+import type { Command } from 'commander';
+import { examples } from '../program/examples.js';
+import { loadFor, sdkCommand } from '../program/sdk-command.js';
+import type { SdkOptions } from '../program/sdk-command.js';
+
+interface ExploreCommandOptions extends SdkOptions {
+  spec?: string;
+  yes?: boolean;
+}
+
+async function explore(module: string | undefined, options: ExploreCommandOptions): Promise<void> {
+  const sdk = await loadFor(module, options);
+  const { readSpec, specOperations } = await import('@ethel/tools');
+  const spec =
+    options.spec === undefined ? undefined : specOperations(await readSpec(options.spec));
+  const explorer = await import('@ethel/explorer');
+  process.exitCode = await explorer.explore(sdk, { spec, yes: options.yes });
+}
+
+export function exploreCommand(): Command {
+  return sdkCommand('explore', 'Try any operation of an SDK in a full-screen terminal app')
+    .option('-y, --yes', 'send POST, DELETE and the like without asking first')
+    .option('--spec <file>', "lay the service's OpenAPI description over the operations")
+    .addHelpText(
+      'after',
+      examples({
+        'ethel explore src/client.ts': 'Browse, fill in and send; ? lists the keys',
+        'ethel explore --env sandbox --yes': 'Against a sandbox, with no confirmations',
+        'ethel explore --spec openapi.yaml': 'Also show what the SDK lacks',
+      }),
+    )
+    .action(explore);
+}

@@ -1,0 +1,48 @@
+import { TextInput } from '../input/text-input.js';
+import type { Session } from '../session/session.js';
+import type { Viewer } from '../viewer/viewer.js';
+
+export function searchOperations(session: Session): void {
+  const { tree } = session;
+  const origin = tree.list.current;
+  session.focus = 'operations';
+
+  function choose(): void {
+    if (!tree.list.current) return;
+    session.prompt = undefined;
+    tree.goTo(tree.list.current);
+    if (session.form) session.focus = 'form';
+  }
+  function cancel(): void {
+    session.prompt = undefined;
+    tree.goTo(origin);
+  }
+  session.prompt = {
+    label: '/',
+    input: new TextInput(),
+    onChange: (text) => (text.trim() ? tree.search(text) : tree.goTo(origin)),
+    bindings: [
+      { keys: ['down', 'ctrl+n', 'tab'], hint: ['↑↓', 'move'], run: () => tree.list.move(1) },
+      { keys: ['up', 'ctrl+p', 'shift+tab'], run: () => tree.list.move(-1) },
+      { keys: ['enter'], hint: ['enter', 'choose'], run: choose },
+      { keys: ['escape'], hint: ['esc', 'cancel'], run: cancel },
+    ],
+  };
+}
+
+/** Searches on Enter, since typing must stay quick in a response of any size. */
+export function searchResponse(session: Session, viewer: Viewer): void {
+  const input = new TextInput();
+  function close(key: string): void {
+    session.prompt = undefined;
+    if (key === 'enter') viewer.search(input.text);
+  }
+  session.prompt = {
+    label: 'Find ',
+    input,
+    bindings: [
+      { keys: ['enter'], hint: ['enter', 'find'], run: close },
+      { keys: ['escape'], hint: ['esc', 'cancel'], run: close },
+    ],
+  };
+}

@@ -1,0 +1,120 @@
+import type { Client, Enumeration, EnumerationCursor, Page } from '@ethel/core';
+import { isEnumeration, observed } from '@ethel/core/tooling';
+import type { Exchange } from '@ethel/core/tooling';
+import { codeOf, messageOf } from '@ethel/tools/usage';
+import { bodyOf } from './body.js';
+import type { Body } from './body.js';
+import { DownloadBody, ListBody } from './growing-body.js';
+
+/** An enumeration tells that it is a stream by refusing pages, before it sends anything. */
+const isStreamRefusal = (error: unknown): boolean =>
+  codeOf(error) === 'ETHEL_PAGING' && messageOf(error).includes('a stream has no pages');
+
+/** One run of an operation, and what has come of it so far. */
+export class Call {
+  state: 'sending' | 'streaming' | 'done' | 'failed' | 'cancelled' = 'sending';
+  /** The latest request that was answered. */
+  exchange: Exchange | undefined;
+  body: Body | undefined;
+  error: unknown;
+  pageCount = 0;
+  hasMore = false;
+  readonly #client: Client;
+  readonly #invoke: (client: Client) => Promise<unknown>;
+  readonly #changed: () => void;
+  #controller = new AbortController();
+  #pages: AsyncIterator<Page<unknown>> | undefined;
+  #cursor: EnumerationCursor | undefined;
+  #startedAt = performance.now();
+  #endedAt: number | undefined;
+
+  constructor(client: Client, invoke: (client: Client) => Promise<unknown>, changed: () => void) {
+    this.#client = client;
+    this.#invoke = invoke;
+    this.#changed = changed;
+  }
+
+  get busy(): boolean {
+    return this.state === 'sending' || this.state === 'streaming';
+  }
+
+  get milliseconds(): number {
+    return (this.#endedAt ?? performance.now()) - this.#startedAt;
+  }
+
+  /** Gets the value, or the next page. After a failure it goes on from the last good page. */
+  async advance(): Promise<void> {
+    if (!this.#pages) this.#controller = new AbortController();
+    const { signal } = this.#controller;
+    this.state = 'sending';
+    this.error = this.#endedAt = undefined;
+    this.#startedAt = performance.now();
+    try {
+      await (this.#pages ? this.#readPage(this.#pages, signal) : this.#start(signal));
+      if (!signal.aborted) this.#end('done');
+    } catch (error) {
+      if (signal.aborted) return;
+      this.error = error;
+      this.body ??= bodyOf((error as { data?: unknown } | undefined)?.data);
+      this.#end('failed');
+    }
+  }
+
+  cancel(): void {
+    if (this.busy) this.#end('cancelled');
+  }
+
+  #end(state: Call['state']): void {
+    this.state = state;
+    this.#endedAt = performance.now();
+    if (state !== 'done') {
+      this.#controller.abort();
+      this.#pages = undefined;
+    }
+    this.#changed();
+  }
+
+  async #start(signal: AbortSignal): Promise<void> {
+    const value = await this.#invoke(
+      observed(this.#client.with({ signal }), (exchange) => {
+        if (signal.aborted) return;
+        this.exchange = exchange;
+        if (exchange.bytes === undefined) this.state = 'streaming';
+      }),
+    );
+    signal.throwIfAborted();
+    if (isEnumeration(value)) {
+      this.#pages = (value as Enumeration<unknown>).resume(this.#cursor).pages();
+      try {
+        return await this.#readPage(this.#pages, signal);
+      } catch (error) {
+        if (!isStreamRefusal(error)) throw error;
+      }
+    }
+    if (Symbol.asyncIterator in Object(value))
+      return this.#readStream(value as AsyncIterable<unknown>, signal);
+    this.body = bodyOf(value);
+  }
+
+  async #readPage(pages: AsyncIterator<Page<unknown>>, signal: AbortSignal): Promise<void> {
+    const next = await pages.next();
+    signal.throwIfAborted();
+    const list = (this.body = this.body instanceof ListBody ? this.body : new ListBody());
+    this.hasMore = !next.done && next.value.cursor.page !== null;
+    if (next.done) return;
+    list.viewer.addPage(next.value.items);
+    this.pageCount++;
+    this.#cursor = next.value.cursor;
+  }
+
+  async #readStream(stream: AsyncIterable<unknown>, signal: AbortSignal): Promise<void> {
+    let body: ListBody | DownloadBody | undefined;
+    for await (const part of stream) {
+      signal.throwIfAborted();
+      this.state = 'streaming';
+      this.body = body ??= part instanceof Uint8Array ? new DownloadBody() : new ListBody();
+      body.add(part as Uint8Array);
+      this.#changed();
+    }
+  }
+}

@@ -1,0 +1,49 @@
+import { Box } from 'ink';
+import type { ReactElement } from 'react';
+import type { Session } from '../session/session.js';
+import { FormPane, formPaneLines } from './form-pane.js';
+import type { Size } from './frame.js';
+import { OperationsPane } from './operations-pane.js';
+import { ResponsePane } from './response-pane.js';
+
+const BY_NAME = { operations: OperationsPane, form: FormPane, response: ResponsePane };
+
+const between = (least: number, value: number, most: number): number =>
+  Math.floor(Math.min(most, Math.max(least, value)));
+
+/** The three panes, or only the one with the focus when it is zoomed or the terminal is small. */
+export function Panes({ session, width, height }: Size & { session: Session }): ReactElement {
+  const focus = session.sheet ? undefined : session.focus;
+  if (session.zoomed || width < 64 || height < 12) {
+    const Pane = BY_NAME[session.focus];
+    return <Pane session={session} focused={focus !== undefined} width={width} height={height} />;
+  }
+  const left = between(24, width * 0.36, 50);
+  const right = width - left;
+  const wanted = formPaneLines(session, { width: right, height }, focus === 'form').length + 2;
+  // A floor keeps the panes still while the cursor runs down the tree.
+  const top = between(
+    height < 30 ? 7 : 9,
+    wanted,
+    height * (focus === 'form' ? 0.7 : focus === 'response' ? 0.35 : 0.5),
+  );
+  return (
+    <Box>
+      <OperationsPane
+        session={session}
+        focused={focus === 'operations'}
+        width={left}
+        height={height}
+      />
+      <Box flexDirection="column">
+        <FormPane session={session} focused={focus === 'form'} width={right} height={top} />
+        <ResponsePane
+          session={session}
+          focused={focus === 'response'}
+          width={right}
+          height={height - top}
+        />
+      </Box>
+    </Box>
+  );
+}

@@ -1,0 +1,124 @@
+import { json } from '@ethel/test-support';
+import { expect, test } from 'vitest';
+import {
+  BACK_TAB,
+  CLEAR,
+  DOWN,
+  ENTER,
+  ESC,
+  openExplorer,
+  paste,
+} from '../fixtures/open-explorer.js';
+
+test('shows the URL before sending, then the status, value, headers and masked request', async () => {
+  const app = await openExplorer((_, response) =>
+    json(response, { name: 'lamp' }, 200, { 'x-shelf': '7', 'set-cookie': 'id=crumbs' }),
+  );
+  await app.open('withId');
+  expect(app.screen()).toMatch(/One item\.[^]*id\* string/);
+  await app.type('007/a', `GET ${app.url}/items/007%2Fa`);
+  expect(app.requests).toEqual([]);
+
+  await app.type(ENTER, /200 OK · [\d.]+ m?s · 15 B[^]*"name": "lamp"/);
+  expect(app.requests.map(({ url }) => url)).toEqual(['/items/007%2Fa']);
+  await app.type(']', /x-shelf: 7[^]*set-cookie: \*\*\*|set-cookie: \*\*\*[^]*x-shelf: 7/);
+  await app.type(']', 'authorization: ***');
+});
+
+test('browsing, previews, cURL, UML and inspection send nothing', async () => {
+  const app = await openExplorer();
+  await app.open('Items.all');
+  await app.type(`2026-01-31${DOWN}5`, /limit=5/);
+  await app.type(ESC, 'enter open');
+  await app.type('c', 'curl ');
+  expect(app.host.copy.mock.calls[0]?.[0]).toContain('/items?since=2026-01-31T00');
+  expect(app.host.copy.mock.calls[0]?.[0]).not.toContain('shop-secret');
+  await app.type(
+    'qu',
+    /Shop\.items[^]*Items «endpoint» \/items[^]*withId\(id\) +GET +\/items\/\{id\}/,
+  );
+  await app.type('qi', /apiToken: '\*\*\*'[^]*Endpoint/);
+  expect(app.screen()).not.toContain('shop-secret');
+  expect(app.requests).toEqual([]);
+});
+
+test('an expression with effects runs only when the form is sent', async () => {
+  const app = await openExplorer();
+  await app.open('withId');
+  await app.type('=6 * 7', '/items/42');
+  await app.type(
+    CLEAR + paste(`=fetch('${app.url}/id').then((it) => it.status)`),
+    'will run when you send',
+  );
+  expect(app.requests).toEqual([]);
+  await app.type(ENTER, '200 OK');
+  expect(app.requests.map(({ url }) => url)).toEqual(['/id', '/items/200']);
+});
+
+test.each(['=process.exit(3)', '@/etc/hostname', ':=1'])(
+  '%s from a response stays text',
+  async (id) => {
+    const app = await openExplorer((_, response) => json(response, { id }));
+    await app.open('withId');
+    await app.type(`1${ENTER}`, '"id"');
+    await app.type('jy', 'Copied .id');
+    await app.type(`${BACK_TAB}${CLEAR}${paste(id)}${ENTER}`, '');
+    await expect.poll(() => app.requests[1]?.url).toBe(`/items/${encodeURIComponent(id)}`);
+  },
+);
+
+test('flags bad values beside their fields, keeps them and sends nothing', async () => {
+  const app = await openExplorer();
+  await app.open('Items.all');
+  await app.type(`soon${DOWN}=1 +${ENTER}`, /soon.*\n.*date[^]*=1 \+.*\n.*Unexpected/);
+  await app.type(ESC, 'enter open');
+  await app.open('withId');
+  await app.type(ENTER, 'This is required.');
+  await app.type(`..${ENTER}`, /┃ The path variable \{id\}/);
+  await app.type(ESC, 'enter open');
+  await app.open('Items.all');
+  expect(app.screen()).toMatch(/soon[^]*=1 \+/);
+  expect(app.requests).toEqual([]);
+});
+
+test('asks before a POST, and only y sends it', async () => {
+  const app = await openExplorer();
+  await app.open('create');
+  await app.type(
+    paste('{\r\n"name": "灯"\r\n}') + ENTER,
+    /Send Items\.create\?[^]*POST [^]*"name": "灯"/,
+  );
+  await app.type(`${ENTER}n`, 'enter send');
+  expect(app.requests).toEqual([]);
+  await app.type(ENTER, 'y send');
+  await app.type('y', '200 OK');
+  expect(app.requests.map(({ body }) => body)).toEqual(['{"name":"灯"}']);
+});
+
+test('asks by the verb that would be sent, whatever was declared', async () => {
+  const app = await openExplorer();
+  await app.open('purge');
+  await app.type(ENTER, /Send Items\.purge\?.*\n.*DELETE/);
+  expect(app.requests).toEqual([]);
+});
+
+test('with yes it does not ask, and a doubled Enter sends once', async () => {
+  const app = await openExplorer(undefined, { yes: true });
+  await app.open('remove');
+  await app.type(`1${ENTER}${ENTER}`, '200 OK');
+  expect(app.requests.map(({ method }) => method)).toEqual(['DELETE']);
+});
+
+test('an error shows its status and body, with control sequences escaped', async () => {
+  const app = await openExplorer((_, response) => response.writeHead(502).end('down\x1b[2J\x9b'));
+  await app.open('withId');
+  await app.type(`1${ENTER}`, /502 Bad Gateway/);
+  await app.shows('down\\u001b[2J\\u009b');
+});
+
+test('a call that gets no response says why, and still shows its request', async () => {
+  const app = await openExplorer((_, response) => response.destroy());
+  await app.open('withId');
+  await app.type(`1${ENTER}`, /Failed.*\n.*Items\.withId/);
+  await app.type('[', 'authorization: ***');
+});

@@ -1,0 +1,48 @@
+import { EventEmitter } from 'node:events';
+import { emitKeypressEvents } from 'node:readline';
+import type { Interface, Key as ReadlineKey } from 'node:readline';
+
+export interface Key {
+  /** `j`, `G`, `space`, `enter`, `shift+tab`, `ctrl+o` and so on, or `paste`. */
+  name: string;
+  /** What it types, if anything. */
+  text?: string;
+}
+
+const ESCAPE_WAIT_MS = 30;
+
+function toKey(text: string | undefined, { name, ctrl, meta, shift }: ReadlineKey): Key {
+  if (name === 'escape') return { name };
+  if (name === 'return' || name === 'enter') return { name: 'enter' };
+  if (text && !ctrl && !meta && !/\p{Cc}/u.test(text)) {
+    return { name: text === ' ' ? 'space' : text, text };
+  }
+  return { name: `${ctrl ? 'ctrl+' : ''}${meta ? 'alt+' : ''}${shift ? 'shift+' : ''}${name}` };
+}
+
+/**
+ * Reports each key, and each paste as one key, until the returned function is called.
+ * ink's useInput cannot tell Backspace from Delete, joins keys that arrive together, and would
+ * take a pasted line break for Enter.
+ */
+export function readKeys(input: NodeJS.EventEmitter, onKey: (key: Key) => void): () => void {
+  const decoder = new EventEmitter();
+  let pasted: string | undefined;
+  emitKeypressEvents(
+    decoder as NodeJS.ReadableStream,
+    { escapeCodeTimeout: ESCAPE_WAIT_MS } as unknown as Interface,
+  );
+  decoder.on('keypress', (text: string | undefined, key: ReadlineKey) => {
+    if (key.name === 'paste-start') pasted = '';
+    else if (pasted === undefined) onKey(toKey(text, key));
+    else if (key.name !== 'paste-end') pasted += key.sequence ?? '';
+    else {
+      const whole = pasted.replaceAll(/\r\n?/g, '\n');
+      pasted = undefined;
+      onKey({ name: 'paste', text: whole });
+    }
+  });
+  const forward = (data: unknown): void => void decoder.emit('data', data);
+  input.on('data', forward);
+  return () => void input.off('data', forward);
+}

@@ -1,0 +1,57 @@
+import { openSource } from '../actions/edit.js';
+import { chooseEnvironment, reload } from '../actions/project.js';
+import { showHistory } from '../actions/recall.js';
+import { searchOperations } from '../actions/search.js';
+import { advance, send } from '../actions/send.js';
+import { showCurl, showObjects, showUml } from '../actions/show.js';
+import { helpPage } from '../pages/help-page.js';
+import type { Binding } from '../session/overlays.js';
+import { PANES } from '../session/session.js';
+import type { Session } from '../session/session.js';
+import { showPage } from '../sheets/sheets.js';
+
+/** Keys for the call in hand. They come before a pane's own. */
+export function callKeys(session: Session): Binding[] {
+  const call = session.response?.call;
+  if (call?.busy) return [{ keys: ['escape'], hint: ['esc', 'cancel'], run: () => call.cancel() }];
+  if (!call?.hasMore) return [];
+  return [{ keys: ['m'], hint: ['m', 'next page'], run: () => advance(session, call) }];
+}
+
+/** Keys that work in every pane, unless a field takes them as text. */
+export function sharedKeys(session: Session, typing: boolean): Binding[] {
+  function turn(key: string): void {
+    const step = key === 'tab' ? 1 : PANES.length - 1;
+    session.focus = PANES[(PANES.indexOf(session.focus) + step) % PANES.length] ?? 'operations';
+  }
+  function back(): void {
+    session.zoomed = false;
+    session.focus = 'operations';
+  }
+  const { log, project } = session;
+  return [
+    { keys: ['/'], hint: ['/', 'search'], run: () => searchOperations(session) },
+    { keys: ['tab', 'shift+tab'], hint: ['tab', 'pane'], run: turn },
+    { keys: ['escape'], hint: typing ? ['esc', 'back'] : undefined, run: back },
+    {
+      keys: ['L'],
+      hint: log.isEmpty ? undefined : ['L', 'log'],
+      run: () => showPage(session, 'What the SDK printed', log),
+    },
+    { keys: ['c'], hint: ['c', 'cURL'], run: () => showCurl(session) },
+    { keys: ['H'], hint: ['H', 'history'], run: () => showHistory(session) },
+    { keys: ['u'], hint: ['u', 'UML'], run: () => showUml(session) },
+    { keys: ['z'], hint: ['z', 'zoom'], run: () => (session.zoomed = !session.zoomed) },
+    {
+      keys: ['e'],
+      hint: project.sdk.environments.length > 1 ? ['e', 'env'] : undefined,
+      run: () => chooseEnvironment(session),
+    },
+    { keys: ['i'], hint: ['i', 'inspect'], run: () => showObjects(session) },
+    { keys: ['o'], hint: ['o', 'source'], run: () => openSource(session) },
+    { keys: ['r'], hint: ['r', 'reload'], run: () => reload(session) },
+    { keys: ['a'], run: () => send(session) },
+    { keys: ['?', 'f1'], run: () => showPage(session, 'Keys', helpPage) },
+    { keys: ['q'], run: () => session.host.quit() },
+  ];
+}

@@ -1,0 +1,53 @@
+import type { ClassModel, InputModel, OperationModel } from '@ethel/tools';
+import { fit, lineWidth, span } from '../text/line.js';
+import type { Line } from '../text/line.js';
+import { theme, verbStyle } from '../text/style.js';
+
+const STEREOTYPES = { client: '«client»', endpoint: '«endpoint»', enumerating: '«enumerating»' };
+
+export const parameterList = (parameters: InputModel[]): string =>
+  `(${parameters.map(({ name, required }) => (required ? name : `${name}?`)).join(', ')})`;
+
+function operationLines(operations: OperationModel[]): Line[] {
+  const signatures = operations.map(({ member, parameters }) =>
+    member === undefined ? 'enumerate' : member + parameterList(parameters),
+  );
+  const signatureWidth = Math.min(28, Math.max(...signatures.map(({ length }) => length)));
+  const verbWidth = Math.max(...operations.map(({ method }) => method.length));
+  return operations.map(({ method, path }, index) => [
+    span(`${signatures[index]?.padEnd(signatureWidth)}  `),
+    span(method.padEnd(verbWidth + 1), verbStyle(method)),
+    span(path, theme.faint),
+  ]);
+}
+
+/** A class as UML draws it: its name, then its fields, then its executing methods. */
+export function classBox(model: ClassModel, room: number, joinedBelow: boolean): Line[] {
+  const heading = [
+    span(model.name, theme.heading),
+    span(` ${STEREOTYPES[model.role]} ${model.path ?? ''}`, theme.faint),
+  ];
+  const fields = model.fields.map(({ name, type, required }): Line => [
+    span(required ? name : `${name}?`),
+    span(type ? `: ${type}` : '', theme.faint),
+  ]);
+  const compartments = [[heading], fields, operationLines(model.operations)].filter(
+    (lines) => lines.length > 0,
+  );
+  const width = Math.min(room - 4, Math.max(...compartments.flat().map(lineWidth)));
+  const rule = (left: string, joint: string, right: string): Line => [
+    span(`${left}─${joint}${'─'.repeat(width)}${right}`, theme.accent),
+  ];
+  return [
+    rule('┌', '─', '┐'),
+    ...compartments.flatMap((lines, index) => [
+      ...(index > 0 ? [rule('├', '─', '┤')] : []),
+      ...lines.map((line) => [
+        span('│ ', theme.accent),
+        ...fit(line, width),
+        span(' │', theme.accent),
+      ]),
+    ]),
+    rule('└', joinedBelow ? '┬' : '─', '┘'),
+  ];
+}

@@ -1,0 +1,34 @@
+import type { TreeRow } from '../operations/tree-rows.js';
+import { KIND_MARKS } from '../operations/tree-line.js';
+import { span } from '../text/line.js';
+import type { Line } from '../text/line.js';
+import { theme } from '../text/style.js';
+
+const MEANINGS = {
+  unimplemented: 'Nothing handles this path.',
+  'endpoint-only': 'A class has this path, but no method executes on it.',
+  executing: 'Methods send requests to this path.',
+  enumerating: 'This path can be enumerated.',
+};
+
+/** What the form pane says of a row that has no form: a path, or an operation the SDK lacks. */
+export function rowPage({ branch, operation }: TreeRow): Line[] {
+  if (operation) {
+    return [
+      [span(`${operation.method} ${operation.path}`, theme.strong)],
+      ...(operation.summary ? [[span(operation.summary)]] : []),
+      [span('The description has this operation, and the SDK does not.', theme.faint)],
+    ];
+  }
+  const { kind, endpoints, count } = branch;
+  return [
+    [KIND_MARKS[kind], span(` ${MEANINGS[kind]}`)],
+    ...(count?.total
+      ? [[span(`${count.implemented} of ${count.total} described operations are implemented.`)]]
+      : []),
+    ...endpoints.map(({ name, summary }) => [
+      span(name, theme.strong),
+      span(` ${summary ?? ''}`, theme.faint),
+    ]),
+  ];
+}

@@ -1,0 +1,31 @@
+import type { TextInput } from '../input/text-input.js';
+import type { Line } from '../text/line.js';
+
+/** What some keys do. */
+export interface Binding {
+  keys: string[];
+  /** The keys and what they do, for the footer. Absent for the less used. */
+  hint?: [keys: string, does: string] | undefined;
+  run(key: string): unknown;
+}
+
+/** A page that rises over the panes from the bottom, and takes the keys until it is closed. */
+export interface Sheet {
+  title: string;
+  /** Has no sides, so that its text can be selected with the mouse. */
+  open?: boolean;
+  /** How many rows it would like. */
+  rowCount(width: number): number;
+  lines(width: number, height: number): Line[];
+  note?(): string;
+  bindings: Binding[];
+}
+
+/** A question in the footer. */
+export interface Prompt {
+  label: string;
+  input: TextInput;
+  onChange?(text: string): void;
+  /** Tried before the input gets a key. */
+  bindings: Binding[];
+}

@@ -1,0 +1,15 @@
+import type { Binding } from '../session/overlays.js';
+import type { Scrollable } from '../viewer/viewer.js';
+
+/** The keys that move through anything long. */
+export function scrollKeys(target: Scrollable): Binding[] {
+  const page = (): number => Math.max(1, target.height - 1);
+  return [
+    { keys: ['down', 'j', 'ctrl+n'], run: () => target.move(1) },
+    { keys: ['up', 'k', 'ctrl+p'], run: () => target.move(-1) },
+    { keys: ['pagedown', 'ctrl+d'], run: () => target.move(page()) },
+    { keys: ['pageup', 'ctrl+u'], run: () => target.move(-page()) },
+    { keys: ['home', 'g'], run: () => target.move(-Infinity) },
+    { keys: ['end', 'G'], run: () => target.move(Infinity) },
+  ];
+}

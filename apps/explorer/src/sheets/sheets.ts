@@ -1,0 +1,98 @@
+import type { Binding, Sheet } from '../session/overlays.js';
+import type { Session } from '../session/session.js';
+import type { Line } from '../text/line.js';
+import type { List } from '../viewer/list.js';
+import { Pager } from '../viewer/pager.js';
+import { scrollKeys } from './scroll-keys.js';
+
+function closing(
+  session: Session,
+  keys: string[],
+  hint: Binding['hint'],
+  then?: () => unknown,
+): Binding {
+  return {
+    keys,
+    hint,
+    run() {
+      session.sheet = undefined;
+      return then?.();
+    },
+  };
+}
+
+/** Shows text that scrolls. A function is asked again for each width. */
+export function showPage(
+  session: Session,
+  title: string,
+  content: Pager | ((width: number) => Line[]),
+): Sheet {
+  let drawn = { width: 0, pager: content instanceof Pager ? content : new Pager() };
+  function pagerFor(width: number): Pager {
+    if (width !== drawn.width && !(content instanceof Pager)) {
+      drawn = { width, pager: new Pager(content(width)) };
+    }
+    return drawn.pager;
+  }
+  const scrolling = {
+    move: (by: number): void => drawn.pager.move(by),
+    get height(): number {
+      return drawn.pager.height;
+    },
+  };
+  return (session.sheet = {
+    title,
+    rowCount: (width) => pagerFor(width).rowCount(width),
+    lines: (width, height) => pagerFor(width).lines(width, height),
+    note: () => drawn.pager.position,
+    bindings: [
+      closing(session, ['escape', 'q', 'enter'], ['esc', 'close']),
+      ...scrollKeys(scrolling),
+    ],
+  });
+}
+
+/** Acts only on `y`, so that an Enter pressed twice cannot confirm. */
+export function confirm(
+  session: Session,
+  title: string,
+  lines: Line[],
+  verb: string,
+  act: () => unknown,
+): void {
+  showPage(session, title, new Pager(lines)).bindings.unshift(
+    closing(session, ['y', 'Y'], ['y', verb], act),
+    closing(session, ['n', 'N', 'escape', 'q'], ['n', 'cancel']),
+    { keys: ['enter'], run: () => undefined },
+  );
+}
+
+export interface Choice<Item> {
+  key: string;
+  does: string;
+  act(item: Item): unknown;
+}
+
+export function pick<Item>(
+  session: Session,
+  title: string,
+  list: List<Item>,
+  draw: (item: Item, width: number) => Line,
+  choices: Choice<Item>[],
+): void {
+  session.sheet = {
+    title,
+    rowCount: () => list.items.length,
+    lines: (width, height) => list.lines(width, height, (item) => draw(item, width), true),
+    note: () => `${list.index + 1} of ${list.items.length}`,
+    bindings: [
+      ...choices.map((choice) =>
+        closing(session, [choice.key], [choice.key, choice.does], () =>
+          choice.act(list.current as Item),
+        ),
+      ),
+      closing(session, ['escape', 'q'], ['esc', 'close']),
+      ...scrollKeys(list),
+    ],
+  };
+}

@@ -1,0 +1,54 @@
+import { EventEmitter } from 'node:events';
+
+/**
+ * Stands in for ink's output, takes whole frames and redraws only the rows that changed.
+ * Left to itself, ink erases the terminal and its scrollback for every full-screen frame, and
+ * draws nothing at all when CI is set.
+ */
+export class Painter extends EventEmitter {
+  readonly #output: { columns: number };
+  readonly #send: (text: string) => void;
+  #frame: string[] = [];
+  #drawn: string[] | undefined;
+
+  constructor(output: { columns: number }, send: (text: string) => void) {
+    super();
+    this.#output = output;
+    this.#send = send;
+  }
+
+  get columns(): number {
+    return this.#output.columns || 80;
+  }
+
+  write(frame: string): boolean {
+    this.#frame = frame.split('\n');
+    this.#paint();
+    return true;
+  }
+
+  /** Draws the last frame afresh, and the ones that follow. */
+  start(): void {
+    this.#drawn = [];
+    this.#send('\x1b[2J');
+    this.#paint();
+  }
+
+  /** Keeps frames back while the screen is someone else's. */
+  stop(): void {
+    this.#drawn = undefined;
+  }
+
+  #paint(): void {
+    const drawn = this.#drawn;
+    if (!drawn) return;
+    let changes = '';
+    for (let row = 0; row < Math.max(drawn.length, this.#frame.length); row++) {
+      const text = this.#frame[row] ?? '';
+      if (text !== drawn[row]) changes += `\x1b[${row + 1};1H\x1b[2K${text}`;
+    }
+    this.#drawn = this.#frame;
+    // Mode 2026 makes a terminal show the changes all at once.
+    if (changes) this.#send(`\x1b[?2026h${changes}\x1b[?2026l`);
+  }
+}

@@ -1,0 +1,34 @@
+import { selected } from '../text/line.js';
+import type { Line } from '../text/line.js';
+import type { Scrollable } from './viewer.js';
+
+/** Items with a cursor, of which only those in view are drawn. */
+export class List<Item> implements Scrollable {
+  height = 1;
+  items: Item[];
+  index = 0;
+  #top = 0;
+
+  constructor(items: Item[]) {
+    this.items = items;
+  }
+
+  get current(): Item | undefined {
+    return this.items[this.index];
+  }
+
+  move(by: number): void {
+    this.index = Math.max(0, Math.min(this.index + by, this.items.length - 1));
+  }
+
+  lines(width: number, height: number, draw: (item: Item) => Line, focused: boolean): Line[] {
+    this.height = height;
+    const lowest = Math.min(this.index, Math.max(0, this.items.length - height));
+    this.#top = Math.max(this.index - height + 1, Math.min(this.#top, lowest));
+    return this.items
+      .slice(this.#top, this.#top + height)
+      .map((item, row) =>
+        this.#top + row === this.index ? selected(draw(item), width, focused) : draw(item),
+      );
+  }
+}
