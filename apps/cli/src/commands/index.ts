@@ -1,5 +1,21 @@
 import type { Command } from 'commander';
+import { callCommand } from './call.js';
+import { checkCommand } from './check.js';
+import { curlCommand } from './curl.js';
+import { exploreCommand } from './explore.js';
+import { generateCommand } from './generate.js';
+import { listCommand } from './list.js';
+import { mapCommand } from './map.js';
+import { umlCommand } from './uml.js';
 
-/** The subcommands, in the order that help lists them: map, uml, list, check, curl, call, explore, generate. */
+/** The subcommands, in the order that help lists them. */
 export const commands: (() => Command)[] = [
+  mapCommand,
+  umlCommand,
+  listCommand,
+  checkCommand,
+  curlCommand,
+  callCommand,
+  exploreCommand,
+  generateCommand,
 ];

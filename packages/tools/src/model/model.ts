@@ -12,7 +12,15 @@ export interface SourceDetails {
 }
 
 /** How text typed by a person is read for a parameter or a field. */
-export type ValueKind = 'string' | 'number' | 'bigint' | 'boolean' | 'date' | 'json' | 'bytes' | 'unknown';
+export type ValueKind =
+  | 'string'
+  | 'number'
+  | 'bigint'
+  | 'boolean'
+  | 'date'
+  | 'json'
+  | 'bytes'
+  | 'unknown';
 
 /** A parameter of a method, or a field of an endpoint. */
 export interface InputModel extends SourceDetails {
@@ -42,6 +50,8 @@ export interface OperationModel extends SourceDetails {
   path: string;
   enumerating: boolean;
   parameters: InputModel[];
+  /** Path variables that the source sets through `params`, whatever the arguments are. */
+  overriddenVariables?: string[];
   /** The return type as written. */
   returnType?: string;
   meta: Record<string, unknown>;

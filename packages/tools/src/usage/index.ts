@@ -1,4 +1,5 @@
 // What the command needs before it knows which tool will run. Keep it quick to import.
+export { colorJson } from '../terminal/color-json.js';
 export { escapeControls, escapeLine } from '../terminal/escape.js';
 export { palette, usesColor } from '../terminal/palette.js';
 export type { Palette } from '../terminal/palette.js';

@@ -17,3 +17,8 @@ export function displayPath(file: string): string {
   const path = relative(process.cwd(), file);
   return path.split(sep)[0] === '..' || isAbsolute(path) ? file : path || '.';
 }
+
+/** `src/gists.ts:12`, which terminals and editors turn into a link. */
+export function displayPlace({ file, line }: { file: string; line: number }): string {
+  return `${displayPath(file)}:${line}`;
+}

@@ -1,0 +1,29 @@
+import { InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
+import { operationCommand, prepare } from '../calling/operation-command.js';
+import { examples } from '../program/examples.js';
+
+function wholeNumber(text: string): number {
+  if (/^\d{1,15}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('It must be a whole number, such as 10.');
+}
+
+async function call(this: Command): Promise<void> {
+  const prepared = await prepare(this);
+  const { runCall } = await import('../calling/run-call.js');
+  await runCall(prepared, this.opts<{ limit?: number }>().limit);
+}
+
+export function callCommand(): Command {
+  return operationCommand('call', 'Run an operation and print its result as JSON')
+    .option('-n, --limit <n>', 'stop an enumeration or a list after this many items', wholeNumber)
+    .addHelpText(
+      'after',
+      examples({
+        'ethel call Gists.withId id=aa5a315d --env sandbox': 'Call a method',
+        'ethel call PublicGists since=2026-01-31 --limit 10': 'Enumerate, one item a line',
+        'ethel call src/github.ts Gists.create gist=@gist.json': 'Send the JSON in a file',
+      }),
+    )
+    .action(call);
+}

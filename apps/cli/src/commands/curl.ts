@@ -1,0 +1,33 @@
+import { listOf } from '@ethel/tools/usage';
+import type { Command } from 'commander';
+import { operationCommand, prepare } from '../calling/operation-command.js';
+import { examples } from '../program/examples.js';
+import { note } from '../program/messages.js';
+import { writeResult } from '../program/output.js';
+
+async function curl(this: Command): Promise<void> {
+  const { showSecrets = false } = this.opts<{ showSecrets?: boolean }>();
+  const { client, callable, values } = await prepare(this);
+  const { curlCommand: commandOf, requestOf } = await import('@ethel/tools/internal');
+  const request = await requestOf(client, callable, values, { revealCredentials: showSecrets });
+  const { command, variables } = await commandOf(request, showSecrets);
+  await writeResult(command);
+  if (variables.length === 0) return;
+  const why = showSecrets
+    ? ': it would have to be fetched, and nothing is sent'
+    : ', or pass --show-secrets';
+  note(`# Set ${listOf(variables)} in your shell first${why}.`);
+}
+
+export function curlCommand(): Command {
+  return operationCommand('curl', 'Print an operation as a cURL command, and send nothing')
+    .option('--show-secrets', 'write credentials out, in place of shell variables')
+    .addHelpText(
+      'after',
+      examples({
+        'ethel curl Gists.withId id=aa5a315d': 'See the request that a method makes',
+        'ethel curl Gists.create gist=@gist.json --show-secrets | sh': 'Have curl send it',
+      }),
+    )
+    .action(curl);
+}

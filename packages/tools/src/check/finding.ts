@@ -1,0 +1,30 @@
+import type { SourceLocation } from '../model/model.js';
+
+/** Something wrong or doubtful in an SDK's declarations. */
+export interface Finding {
+  rule:
+    | 'duplicate-operation'
+    | 'ambiguous-path'
+    | 'unreached-endpoint'
+    | 'missing-argument'
+    | 'wrong-variable';
+  /** Only errors make `ethel check` fail. */
+  severity: 'error' | 'warning';
+  message: string;
+  source?: SourceLocation;
+}
+
+/** Things that share a key, where there are several. */
+export function collisions<Item>(items: Item[], keyOf: (item: Item) => string): Item[][] {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return [...groups.values()].filter((group) => group.length > 1);
+}
+
+/** A path without its variables' names, which the service never sees. */
+export function shapeOf(path: string): string {
+  return path.replaceAll(/\{(\+?)[^}]*\}/g, '{$1}');
+}

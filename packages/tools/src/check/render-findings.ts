@@ -1,0 +1,24 @@
+import type { ApiModel } from '../model/model.js';
+import { escapeLine } from '../terminal/escape.js';
+import { palette } from '../terminal/palette.js';
+import { displayPlace, plural } from '../usage/wording.js';
+import type { Finding } from './finding.js';
+
+/** Findings as text, with a last line that counts them and what was checked. */
+export function renderFindings(model: ApiModel, findings: Finding[], color: boolean): string {
+  const paint = palette(color);
+  const entries = findings.map(({ rule, severity, message, source }) => {
+    const label = paint.bold(paint[severity === 'error' ? 'red' : 'yellow'](severity));
+    const place = source ? `${escapeLine(displayPlace(source))}  ` : '';
+    return `${place}${label}  ${paint.dim(rule)}\n  ${escapeLine(message)}\n\n`;
+  });
+
+  const linked = model.classes.filter(({ reach }) => reach === 'linked');
+  const operations = plural(linked.flatMap((each) => each.operations).length, 'operation');
+  const checked = `${operations} of ${plural(linked.length - 1, 'endpoint')}`;
+  const errors = findings.filter(({ severity }) => severity === 'error').length;
+  const counts = `${plural(errors, 'error')} and ${plural(findings.length - errors, 'warning')}`;
+  const verdict = findings.length === 0 ? paint.green('No problems') : paint.bold(counts);
+  const leniency = errors < findings.length ? ' Warnings do not fail the check.' : '';
+  return `${entries.join('')}${verdict} in ${checked}.${leniency}\n`;
+}

@@ -1,0 +1,96 @@
+import type { EthelRequest } from '@ethel/core';
+import { PENDING_CREDENTIAL, isCredential } from '@ethel/core/tooling';
+import type { Piece } from './shell.js';
+
+// A shell has these already, and their values must not be sent in a credential's place.
+const SHELLS_OWN = /^(\d|_|(OLD)?PWD$|PATH$|HOME$|USER(NAME)?$|HOST$|LANG$|TERM$|SHELL$|E?[UG]ID$)/;
+
+// A string and, if it is the key of another string, that one too.
+const JSON_STRING = /"([^"\\]*(?:\\.[^"\\]*)*)"(?:\s*:\s*"([^"\\]*(?:\\.[^"\\]*)*)")?/g;
+
+function decoded(text: string): string {
+  return [...new URLSearchParams(text).keys()][0] ?? '';
+}
+
+/** Puts shell variables in the place of a request's credentials. */
+export class Secrets {
+  /** From each variable's name to the text it stands for. */
+  readonly #variables = new Map<string, string>();
+
+  constructor(
+    readonly request: EthelRequest,
+    readonly show: boolean,
+  ) {}
+
+  get variables(): string[] {
+    return [...this.#variables.keys()];
+  }
+
+  /** A header's value. The scheme of an authorization is no secret. */
+  header(name: string, value: string): Piece[] {
+    if (!this.#hides(name, value)) return [value];
+    const scheme = /authorization$/i.test(name)
+      ? /^(Bearer|Basic|token|Digest|OAuth|DPoP) +/i.exec(value)
+      : null;
+    if (!scheme) return [this.#variable(name, value)];
+    const label = /^basic/i.test(value) ? 'BASIC_CREDENTIALS' : 'TOKEN';
+    return [scheme[0], this.#variable(label, value.slice(scheme[0].length))];
+  }
+
+  url(): Piece[] {
+    const [, scheme = '', user, address = '', query] =
+      /^(\w+:\/\/)(?:([^/?#]*)@)?([^?#]*)(?:\?([^#]*))?/.exec(this.request.url) ?? [];
+    const userPieces =
+      user === undefined ? [] : [this.show ? user : this.#variable('URL_CREDENTIALS', user), '@'];
+    return [
+      scheme,
+      ...userPieces,
+      address,
+      ...(query === undefined ? [] : ['?', ...this.#pairs(query)]),
+    ];
+  }
+
+  /** A text body. Forms and JSON have names, by which a credential can be known. */
+  body(text: string): Piece[] {
+    const type = this.request.headers.get('content-type') ?? '';
+    if (/urlencoded/i.test(type)) return this.#pairs(text);
+    if (!/^[^;]*json/i.test(type)) return [text];
+    const pieces: Piece[] = [];
+    let done = 0;
+    for (const { 0: whole, 1: name = '', 2: value, index } of text.matchAll(JSON_STRING)) {
+      // In a query `key` is an API key, but in JSON it is mostly data.
+      if (value === undefined || name === 'key' || !this.#hides(name, value)) continue;
+      const end = index + whole.length - 1;
+      pieces.push(text.slice(done, end - value.length), this.#variable(name, value));
+      done = end;
+    }
+    return [...pieces, text.slice(done)];
+  }
+
+  #pairs(query: string): Piece[] {
+    return query.split('&').flatMap((pair, index): Piece[] => {
+      const [key = '', ...rest] = pair.split('=');
+      const [name, value] = [decoded(key), rest.join('=')];
+      const start = index === 0 ? '' : '&';
+      return this.#hides(name, value)
+        ? [`${start}${key}=`, this.#variable(name, value)]
+        : [start + pair];
+    });
+  }
+
+  #hides(name: string, value: string): boolean {
+    const pending = [PENDING_CREDENTIAL, encodeURIComponent(PENDING_CREDENTIAL)];
+    if (pending.some((text) => value.includes(text))) return true;
+    return !this.show && value !== '' && isCredential(name, this.request);
+  }
+
+  #variable(label: string, value: string): Piece {
+    const upper = label.replaceAll(/(?<=[a-z])(?=[A-Z])|\W+/g, '_').toUpperCase();
+    const base = SHELLS_OWN.test(upper) ? `API_${upper}` : upper;
+    let variable = base;
+    for (let count = 2; (this.#variables.get(variable) ?? value) !== value; count++)
+      variable = `${base}_${count}`;
+    this.#variables.set(variable, value);
+    return { variable };
+  }
+}

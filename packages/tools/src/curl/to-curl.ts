@@ -1,0 +1,32 @@
+import type { Client, EthelRequest } from '@ethel/core';
+import { captureRequest } from '@ethel/core/tooling';
+import { curlCommand } from './curl-command.js';
+
+export interface CurlOptions {
+  /** Writes credentials out, in place of shell variables. One not yet fetched stays a variable. */
+  showSecrets?: boolean;
+}
+
+/** A request as a cURL command for a POSIX shell. */
+export function toCurl(request: EthelRequest, options?: CurlOptions): Promise<string>;
+/**
+ * The first request of a call as a cURL command. Nothing is sent, provided that the call is made
+ * through the callback's argument: `toCurl(github, (view) => view.gists.withId('aa5a315d'))`.
+ */
+export function toCurl<Target extends Client | { readonly client: Client }>(
+  clientOrEndpoint: Target,
+  call: (view: Target) => unknown,
+  options?: CurlOptions,
+): Promise<string>;
+export async function toCurl(
+  subject: object,
+  second?: CurlOptions | ((view: object) => unknown),
+  third?: CurlOptions,
+): Promise<string> {
+  const { showSecrets = false } = (typeof second === 'function' ? third : second) ?? {};
+  const request =
+    typeof second === 'function'
+      ? await captureRequest(subject as Client, second, { revealCredentials: showSecrets })
+      : (subject as EthelRequest);
+  return (await curlCommand(request, showSecrets)).command;
+}

@@ -1,0 +1,67 @@
+import type { AnyClass } from '@ethel/core/tooling';
+import type { Sdk } from '../load/load-sdk.js';
+import type { ApiModel, ClassModel, LinkModel, OperationModel } from '../model/model.js';
+import { didYouMean, looseName } from '../usage/did-you-mean.js';
+import { UsageError } from '../usage/usage-error.js';
+import { listOf } from '../usage/wording.js';
+import { planInputs } from './inputs.js';
+import type { Input, Step } from './inputs.js';
+
+/** An operation, with all that is needed to call it. */
+export interface Callable {
+  operation: OperationModel;
+  endpoint: ClassModel;
+  /** The links from the client to the endpoint. */
+  route: LinkModel[];
+  inputs: Input[];
+  /** The route's links and then the method, each with the inputs that are its arguments. */
+  steps: Step[];
+  /** The endpoint's class, if no link leads to it. */
+  unlinked?: AnyClass;
+}
+
+/** The shortest chain of links from the client to each class that has one. */
+function routesOf(model: ApiModel): Map<string, LinkModel[]> {
+  const classes = new Map(model.classes.map((each) => [each.name, each]));
+  const routes = new Map<string, LinkModel[]>([[model.client, []]]);
+  for (const [name, route] of routes) {
+    for (const link of classes.get(name)?.links ?? []) {
+      if (!routes.has(link.target)) routes.set(link.target, [...route, link]);
+    }
+  }
+  return routes;
+}
+
+function hintFor(typed: string, classes: ClassModel[]): string {
+  const names = classes.flatMap(({ operations }) => operations.map(({ name }) => name));
+  const [first = '', ...rest] = typed.split('.').map(looseName);
+  const close = didYouMean(typed, names);
+  const owner = classes.find(({ name }) => looseName(name) === first);
+  if (close && (rest.length > 0 || !owner?.operations.length)) return close;
+  if (owner?.operations.length) {
+    return ` ${owner.name} has ${listOf(owner.operations.map(({ name }) => name))}.`;
+  }
+  const namesakes = names.filter((name) => looseName(name).endsWith(`.${rest.at(-1) ?? first}`));
+  return namesakes.length > 0
+    ? ` Did you mean ${listOf(namesakes, 'or')}?`
+    : ' "ethel list" shows them all.';
+}
+
+/** The operation with a name such as `Gists.withId`. */
+export function findOperation(sdk: Pick<Sdk, 'model' | 'classes'>, name: string): Callable {
+  const classes = sdk.model.classes.filter(({ reach }) => reach !== 'base');
+  for (const endpoint of classes) {
+    const operation = endpoint.operations.find((each) => each.name === name);
+    if (!operation) continue;
+    const route = routesOf(sdk.model).get(endpoint.name);
+    const unlinked = route ? undefined : sdk.classes.get(endpoint.name);
+    return {
+      operation,
+      endpoint,
+      route: route ?? [],
+      unlinked,
+      ...planInputs(operation, endpoint, route ?? []),
+    };
+  }
+  throw new UsageError(`${sdk.model.client} has no operation ${name}.${hintFor(name, classes)}`);
+}

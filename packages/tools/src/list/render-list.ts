@@ -1,0 +1,91 @@
+import type { ApiModel, ClassModel, InputModel, SourceDetails } from '../model/model.js';
+import { escapeLine } from '../terminal/escape.js';
+import { palette } from '../terminal/palette.js';
+import type { Palette } from '../terminal/palette.js';
+import { displayPlace, plural } from '../usage/wording.js';
+import { layOut } from './table.js';
+import type { Cell } from './table.js';
+
+export interface ListOptions {
+  /** Colours the table for a terminal. */
+  color?: boolean;
+  /** The columns to fit in. A row that is too long continues on a second line. */
+  width?: number;
+}
+
+function typed({ name, type, required, rest }: InputModel): string {
+  if (type === undefined) return rest ? `...${name}` : name;
+  return rest ? `...${name}: ${type}` : `${name}${required ? '' : '?'}: ${type}`;
+}
+
+function signature(member: string, parameters: InputModel[]): string {
+  return `${member}(${parameters.map(typed).join(', ')})`;
+}
+
+function placeOf({ source }: SourceDetails): string {
+  return source ? displayPlace(source) : '';
+}
+
+function rowsOf(owner: ClassModel, paint: Palette): Cell[][] {
+  const from = (declaredIn: string): string =>
+    declaredIn === owner.name ? '' : ` (from ${declaredIn})`;
+  const operations = owner.operations.map((operation): Cell[] => {
+    const { member, method, parameters, returnType, enumerating, declaredIn } = operation;
+    const result = returnType ? `: ${returnType}` : '';
+    const call =
+      member === undefined
+        ? '(the endpoint itself)'
+        : signature(member, parameters) + result + from(declaredIn);
+    return [
+      { text: enumerating ? `${method} *` : method, paint: (text) => paint.method(method, text) },
+      { text: operation.path },
+      { text: call },
+      { text: placeOf(operation), paint: paint.dim },
+    ];
+  });
+  const links = owner.links.map((link): Cell[] => [
+    { text: 'link', paint: paint.magenta },
+    { text: `→ ${link.target}` },
+    {
+      text:
+        (link.kind === 'getter' ? link.member : signature(link.member, link.parameters)) +
+        from(link.declaredIn),
+    },
+    { text: placeOf(link), paint: paint.dim },
+  ]);
+  const fields = (owner.role === 'client' ? [] : owner.fields).map((field): Cell[] => [
+    { text: 'field', paint: paint.dim },
+    { text: field.variable ? `{${field.variable}}` : '' },
+    { text: typed(field) },
+    { text: placeOf(field), paint: paint.dim },
+  ]);
+  return [...fields, ...operations, ...links];
+}
+
+function heading(owner: ClassModel, model: ApiModel, paint: Palette): string[] {
+  const address = (owner.role === 'client' ? model.baseUrl : owner.path) ?? '';
+  const parts = [
+    paint.bold(escapeLine(owner.name)),
+    paint.cyan(escapeLine(address)),
+    owner.reach === 'unreached' ? paint.yellow('(no link leads here)') : '',
+    paint.dim(escapeLine(placeOf(owner))),
+  ];
+  const summary = owner.summary ? [`  ${paint.dim(escapeLine(owner.summary))}`] : [];
+  return [parts.filter(Boolean).join('  '), ...summary];
+}
+
+/** The client and each endpoint, with its fields, executing methods and links, as a table. */
+export function renderList(
+  model: ApiModel,
+  { color = false, width = Infinity }: ListOptions = {},
+): string {
+  const paint = palette(color);
+  const classes = model.classes.filter(({ reach }) => reach !== 'base');
+  const sections = classes.map((owner) =>
+    [...heading(owner, model, paint), ...layOut(rowsOf(owner, paint), width)].join('\n'),
+  );
+  const operations = classes.flatMap((owner) => owner.operations);
+  const legend = operations.some(({ enumerating }) => enumerating) ? ' * can be enumerated.' : '';
+  const counts = `${plural(classes.length - 1, 'endpoint')}, ${plural(operations.length, 'operation')}.`;
+  return `${[...sections, paint.dim(counts + legend)].join('\n\n')}\n`;
+}

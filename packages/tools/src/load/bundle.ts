@@ -1,0 +1,69 @@
+import { dirname, join, resolve } from 'node:path';
+import type { BuildFailure, Message } from 'esbuild';
+import { UsageError } from '../usage/usage-error.js';
+import { displayPath, plural } from '../usage/wording.js';
+import { OWN_PLACE, filesPlugin, prelude } from './files-plugin.js';
+import { packagesPlugin } from './packages-plugin.js';
+
+/** A module and the files it imports, compiled into one ES module. */
+export interface Bundle {
+  code: string;
+  /** Its sources are relative to the module's folder. */
+  sourceMap: string;
+  /** The text of each file, as it was compiled. */
+  texts: Map<string, string>;
+}
+
+async function compile(file: string, report: boolean): Promise<Bundle> {
+  const { build } = await import('esbuild');
+  const texts = new Map<string, string>();
+  const { outputFiles } = await build({
+    entryPoints: [file],
+    absWorkingDir: dirname(file),
+    outfile: join(dirname(file), 'bundle.mjs'),
+    write: false,
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    target: `node${process.versions.node}`,
+    supported: { decorators: false },
+    // Resolve as Node does, without the bundlers' `module` condition.
+    conditions: [],
+    keepNames: true,
+    treeShaking: false,
+    ignoreAnnotations: true,
+    sourcemap: 'external',
+    sourcesContent: false,
+    define: OWN_PLACE,
+    banner: { js: prelude(file) },
+    plugins: [packagesPlugin(), filesPlugin(texts, report)],
+    logLevel: 'silent',
+  });
+  const output = (extension: string): string =>
+    outputFiles.find(({ path }) => path.endsWith(extension))!.text;
+  return { code: output('.mjs'), sourceMap: output('.map'), texts };
+}
+
+function explain([first, ...others]: Message[], file: string): string {
+  const { text, location } = first!;
+  const hint = /^Could not resolve "[^.]/.test(text) ? '. Is it installed?' : '';
+  const more = others.length > 0 ? `\n(and ${plural(others.length, 'more error')})` : '';
+  if (!location) return `Cannot load ${displayPath(file)}: ${text}${hint}${more}`;
+
+  const before = Buffer.from(location.lineText).subarray(0, location.column).toString();
+  const place = `${displayPath(resolve(dirname(file), location.file))}:${location.line}:${before.length + 1}`;
+  const quotable = location.lineText.trim() !== '' && location.lineText.length <= 160;
+  const excerpt = quotable ? `\n  ${location.lineText}\n  ${before.replace(/[^\t]/g, ' ')}^` : '';
+  return `${place}: ${text}${hint}${excerpt}${more}`;
+}
+
+/** Compiles a module, each file by its own tsconfig. Nothing is written. */
+export async function bundle(file: string): Promise<Bundle> {
+  try {
+    // The second try has nothing added at the files' ends, so its errors are the author's own.
+    return await compile(file, true).catch(() => compile(file, false));
+  } catch (error) {
+    const { errors } = error as Partial<BuildFailure>;
+    throw errors?.length ? new UsageError(explain(errors, file)) : error;
+  }
+}

@@ -1,0 +1,127 @@
+import { resolve } from 'node:path';
+import type { Client } from '@ethel/core';
+import { baseUrlOf, maskUrl } from '@ethel/core/tooling';
+import type { AnyClass } from '@ethel/core/tooling';
+import { classOf } from '../model/classes.js';
+import { buildModel } from '../model/describe-api.js';
+import type { ApiModel } from '../model/model.js';
+import { UsageError, codeOf } from '../usage/usage-error.js';
+import { displayPath } from '../usage/wording.js';
+import { applyEnvFile } from './env-file.js';
+import { checkEnvironment, environmentsOf, instantiate, isFactory, peek } from './environments.js';
+import { findClient, isClient } from './find-client.js';
+import { findModule } from './find-module.js';
+import { runModule } from './run-module.js';
+import type { LoadedModule } from './run-module.js';
+
+export interface LoadOptions {
+  /** Where relative paths and the search for package.json start. Default: the working folder. */
+  cwd?: string;
+  /** The export that is the client. Default: the default export, or the only client. */
+  export?: string;
+  /** The static method that makes the client, such as `sandbox`. */
+  env?: string;
+  /** Replaces the client's base URL. */
+  baseUrl?: string;
+  /** A file of variables to add to `process.env` before the module runs. */
+  envFile?: string;
+  /** `false` skips reading the source for places, names, types and summaries. */
+  details?: boolean;
+}
+
+/** A loaded SDK. */
+export interface Sdk {
+  /** The module's absolute path. */
+  file: string;
+  model: ApiModel;
+  clientClass: AnyClass;
+  /** The classes of the model, by their names in it. */
+  classes: ReadonlyMap<string, AnyClass>;
+  /** The client's static methods that need no arguments, such as `default` and `sandbox`. */
+  environments: string[];
+  /** The one that `createClient()` uses. Absent for an exported instance or a bare constructor. */
+  environment: string | undefined;
+  createClient(environment?: string): Promise<Client>;
+  /** Loads the files as they are now. This SDK stays as it was. */
+  reload(): Promise<Sdk>;
+}
+
+function checkBaseUrl(url: string): void {
+  if (/^https?:\/\//i.test(url) && URL.canParse(url)) return;
+  throw new UsageError(
+    'The base URL must be a whole http or https URL, such as http://localhost:3000.',
+  );
+}
+
+function isInstance(made: unknown): made is Client {
+  return typeof made === 'object' && isClient(made);
+}
+
+async function describe(file: string, loaded: LoadedModule, options: LoadOptions): Promise<Sdk> {
+  const exported = findClient(loaded.exports, displayPath(file), options.export);
+  const type = classOf(exported)!;
+  const { env, baseUrl } = options;
+  if (env !== undefined) checkEnvironment(type, env);
+  const sources =
+    options.details === false ? undefined : await import('../source/class-sources.js');
+  const sourceOf = sources?.classSources(loaded.bindings, loaded.texts);
+  const environments = environmentsOf(type).filter(
+    (name) => name === env || isFactory(type, name, sourceOf),
+  );
+  const environment =
+    env ?? (exported === type && environments[0] === 'default' ? 'default' : undefined);
+
+  async function createClient(name: string | undefined = environment): Promise<Client> {
+    if (name !== undefined) checkEnvironment(type, name);
+    const call = name === undefined ? `new ${type.name}()` : `${type.name}.${name}()`;
+    let made: unknown;
+    try {
+      made = await instantiate(exported, type, name);
+    } catch (error) {
+      const hint = name
+        ? ''
+        : `\nGive ${type.name} a static default() that makes one, or use --env.`;
+      const message = `Cannot make a client with ${call}: ${loaded.explain(error)}${hint}`;
+      throw new UsageError(message, { cause: error });
+    }
+    if (!isInstance(made)) throw new UsageError(`${call} did not return a client.`);
+    return baseUrl === undefined ? made : made.with({ baseUrl });
+  }
+
+  const others = [...Object.values(loaded.exports), ...loaded.bindings.map(({ value }) => value)];
+  const sample = baseUrl === undefined ? peek(exported, type, environment) : undefined;
+  const url = isInstance(sample) ? baseUrlOf(sample) : baseUrl && maskUrl(baseUrl);
+  const { model, classes } = buildModel(type, { baseUrl: url, others, sourceOf });
+  const reload = (): Promise<Sdk> => loadSdk(file, options);
+  return {
+    file,
+    model,
+    clientClass: type,
+    classes,
+    environments,
+    environment,
+    createClient,
+    reload,
+  };
+}
+
+/**
+ * Loads the SDK in a TypeScript or JavaScript module. With no module, it is the one that
+ * `"ethel": { "client": "…" }` names in the nearest package.json. Throws a `UsageError`.
+ */
+export async function loadSdk(module?: string, options: LoadOptions = {}): Promise<Sdk> {
+  const cwd = options.cwd ?? process.cwd();
+  const file = findModule(module, cwd);
+  if (options.baseUrl !== undefined) checkBaseUrl(options.baseUrl);
+  if (options.envFile !== undefined) await applyEnvFile(resolve(cwd, options.envFile));
+  const loaded = await runModule(file);
+  try {
+    return await describe(file, loaded, options);
+  } catch (error) {
+    // Links and `under` are only followed now, so a wrong declaration can still surface here.
+    if (codeOf(error) === 'ETHEL_USAGE') throw error;
+    throw new UsageError(`Cannot load ${displayPath(file)}: ${loaded.explain(error)}`, {
+      cause: error,
+    });
+  }
+}

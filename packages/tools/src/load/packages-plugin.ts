@@ -1,0 +1,53 @@
+import { isBuiltin } from 'node:module';
+import { isAbsolute } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { OnResolveArgs, OnResolveResult, Plugin, PluginBuild } from 'esbuild';
+import { findUp, isEsModule } from './package-json.js';
+
+const REQUIRED = 'required-package';
+const INNER = 'inner';
+
+function isInstalled(specifier: string, folder: string): boolean {
+  const name = /^(@[^/]+\/)?[^/]+/.exec(specifier)?.[0];
+  return findUp(`node_modules/${name}`, folder) !== undefined;
+}
+
+async function resolvePackage(
+  build: PluginBuild,
+  { path, kind, importer, resolveDir }: OnResolveArgs,
+): Promise<OnResolveResult | undefined> {
+  if (!isInstalled(path, resolveDir)) return undefined;
+  const found = await build.resolve(path, { kind, importer, resolveDir, pluginData: INNER });
+  // Node cannot run what a workspace package exports as TypeScript, and wants JSON announced.
+  if (found.errors.length > 0 || !/\.([cm]?js|node)$/.test(found.path)) return undefined;
+  if (kind.startsWith('require')) return { path: found.path, external: true };
+  // In a CommonJS project an import is a require, which finds names that Node's import does not.
+  if (!isEsModule(found.path) && !isEsModule(importer)) {
+    return { path: found.path, namespace: REQUIRED };
+  }
+  return { path: pathToFileURL(found.path).href, external: true };
+}
+
+/** Leaves installed packages for Node to load, by full path, so that the bundle can run anywhere. */
+export function packagesPlugin(): Plugin {
+  const known = new Map<string, Promise<OnResolveResult | undefined>>();
+  return {
+    name: 'packages',
+    setup(build: PluginBuild): void {
+      build.onResolve({ filter: /.*/, namespace: REQUIRED }, ({ path }) => ({
+        path,
+        external: true,
+      }));
+      build.onResolve({ filter: /^[^.#]/, namespace: 'file' }, (args) => {
+        if (args.pluginData === INNER || isAbsolute(args.path) || isBuiltin(args.path)) return;
+        const extension = args.importer.slice(-3);
+        const key = [args.path, args.kind, args.resolveDir, extension].join('\0');
+        if (!known.has(key)) known.set(key, resolvePackage(build, args));
+        return known.get(key);
+      });
+      build.onLoad({ filter: /.*/, namespace: REQUIRED }, ({ path }) => ({
+        contents: `module.exports = require(${JSON.stringify(path)});`,
+      }));
+    },
+  };
+}

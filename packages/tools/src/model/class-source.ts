@@ -1,0 +1,23 @@
+import type { AnyClass } from '@ethel/core/tooling';
+import type { InputModel, SourceDetails } from './model.js';
+
+/** What the source tells about a method or a getter. */
+export interface MemberSource {
+  details: SourceDetails;
+  parameters: InputModel[];
+  returnType?: string;
+  /** The code of its body. */
+  body: string;
+  /** For a link: from each parameter to the field that `at(Class, { … })` gives it to. */
+  fieldOfParameter: () => Map<string, string>;
+}
+
+/** What the source tells about one class, without what it inherits. */
+export interface ClassSource {
+  details: SourceDetails;
+  fields: InputModel[];
+  members: Map<string, MemberSource>;
+  statics: Map<string, MemberSource>;
+}
+
+export type SourceOf = (type: AnyClass) => ClassSource | undefined;

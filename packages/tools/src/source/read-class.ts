@@ -1,0 +1,92 @@
+import type { MethodDefinition, Node, PropertyKey } from 'oxc-parser';
+import type { ClassSource, MemberSource } from '../model/class-source.js';
+import type { InputModel } from '../model/model.js';
+import { readParameters, readType } from './read-inputs.js';
+import { walk } from './source-file.js';
+import type { FoundClass, SourceFile } from './source-file.js';
+import type { SourceFiles } from './source-files.js';
+
+function nameOf(key: PropertyKey, computed: boolean): string | undefined {
+  if (key.type === 'Literal') return String(key.value);
+  return key.type === 'Identifier' && !computed ? key.name : undefined;
+}
+
+/** In `this.at(Star, { gistId: id })`, the parameter `id` goes to the field `gistId`. */
+function fieldOfParameter(body: Node | null): Map<string, string> {
+  const fields = new Map<string, string>();
+  if (!body) return fields;
+  walk(body, (node) => {
+    if (node.type !== 'Property' || node.value.type !== 'Identifier') return;
+    const field = nameOf(node.key, node.computed);
+    if (field) fields.set(node.value.name, field);
+  });
+  return fields;
+}
+
+function readMember(
+  files: SourceFiles,
+  file: SourceFile,
+  method: MethodDefinition,
+  doc: string,
+): MemberSource {
+  const { params, returnType, body } = method.value;
+  return {
+    details: file.details(method.key.start, doc),
+    parameters: readParameters(files, file, params, doc),
+    ...(returnType && { returnType: file.excerpt(returnType.typeAnnotation) }),
+    body: body ? file.text.slice(body.start, body.end) : '',
+    fieldOfParameter: () => fieldOfParameter(body),
+  };
+}
+
+/** Plain JavaScript need not declare its fields, and compilers move or drop the declarations. */
+function usedFields(code: string): InputModel[] {
+  const names = Array.from(code.matchAll(/\bthis\.([a-zA-Z][\w$]*)(?![\w$(])/g), (use) => use[1]!);
+  return [...new Set(names)]
+    .filter((name) => name !== 'client')
+    .map((name) => ({ name, kind: 'unknown', required: false }));
+}
+
+/** The members that a class itself declares. Its fields are those that a caller may set. */
+export function readClass(
+  files: SourceFiles,
+  file: SourceFile,
+  { node, start }: FoundClass,
+): ClassSource {
+  const used = file.typed ? [] : usedFields(file.text.slice(node.start, node.end));
+  const fields = new Map(used.map((field) => [field.name, field]));
+  const members = new Map<string, MemberSource>();
+  const statics = new Map<string, MemberSource>();
+
+  for (const element of node.body.body) {
+    if (!('key' in element)) continue;
+    const name = nameOf(element.key, element.computed);
+    if (name === undefined) continue;
+    const doc = file.doc(element.decorators[0]?.start ?? -1, element.start, element.key.start);
+    const settable = !element.static && (element.accessibility ?? 'public') === 'public';
+    const details = file.details(element.key.start, doc);
+
+    if (!('kind' in element)) {
+      const { typeAnnotation: annotation, value: initial } = element;
+      if (!settable || /Function/.test(initial?.type ?? '')) continue;
+      const documented = /@type\s+\{(.*)\}/.exec(doc)?.[1];
+      const type = readType(files, file, { annotation, documented, initial });
+      fields.set(name, { name, ...type, required: element.definite === true, ...details });
+    } else if (element.kind === 'set') {
+      const [value] = readParameters(files, file, element.value.params, doc);
+      if (settable && value) fields.set(name, { ...value, name, required: false, ...details });
+    } else {
+      const table = element.static ? statics : members;
+      const member = readMember(files, file, element, doc);
+      // Of overloads, the implementation counts, but the JSDoc stands on the first.
+      table.set(name, { ...member, details: { ...table.get(name)?.details, ...member.details } });
+    }
+  }
+  const doc = file.doc(start, node.start);
+  return {
+    details: file.details(node.id?.start ?? node.body.start, doc),
+    fields: [...fields.values()],
+    members,
+    statics,
+  };
+}
