@@ -14,7 +14,7 @@ const pagesFolder = resolve(process.argv[2] ?? join(root, 'packages/example-gith
 const colors = process.stdout.isTTY && process.stdout.hasColors();
 
 const sandbox = await startSandbox();
-const github = GitHub.sandbox(sandbox.url).with({ onResponse: showResponse });
+const github = new GitHub(sandbox.token, { baseUrl: sandbox.url, onEvent: showResponse });
 
 try {
   console.log(`\n${paint('bold', 'Ethel')}: a tour of the example SDK, for GitHub's gists`);
@@ -34,7 +34,8 @@ async function callTheService() {
   let gist;
 
   await step('Create a gist', async () => {
-    gist = await github.gists.create({ files: { 'hello.md': { content: '# Hello' } } });
+    const files = { 'hello.md': { content: '# Hello' } };
+    gist = await github.gists.create({ files });
     return gist.id;
   });
 
@@ -43,24 +44,25 @@ async function callTheService() {
     return files['hello.md'].content;
   });
 
-  await step('Enumerate across pages', () => {
-    return github.gists.public.count();
+  await step('Enumerate across pages', async () => {
+    return await github.gists.public.count();
   });
 
-  await step('Fetch only the pages that the result needs', () => {
-    return github.gists.public
-      .filter(({ comments }) => comments > 2)
+  await step('Fetch only the pages that the result needs', async () => {
+    return await github.gists.public
+      .filter(({ comments }) => comments > 0)
       .map(({ description }) => description)
       .take(3)
       .toArray();
   });
 
-  await step('Enumerate a GraphQL connection the same way', () => {
-    return github.graphql.mine().reduce((stars, gist) => stars + gist.stargazerCount, 0);
+  await step('Enumerate a GraphQL connection the same way', async () => {
+    const stars = github.graphql.mine().map((gist) => gist.stargazerCount);
+    return await stars.reduce((sum, count) => sum + count, 0);
   });
 
-  await step('Get errors that say what failed', () => {
-    return github.gists.withId('missing').catch((error) => error.message);
+  await step('Get errors that say what failed', async () => {
+    return await github.gists.withId('missing').catch((error) => error.message);
   });
 }
 
@@ -88,8 +90,9 @@ async function step(title, run) {
   console.log(`  ${paint('green', '→')} ${result.replaceAll('\n', '\n    ')}`);
 }
 
-function showResponse({ status, url }) {
-  console.log(paint('dim', `  ${status} ${url.slice(sandbox.url.length)}`));
+function showResponse({ type, status, method, url }) {
+  if (type !== 'response') return;
+  console.log(paint('dim', `    ${status} ${method} ${url.slice(sandbox.url.length)}`));
 }
 
 /** Runs the built command, and shows its messages only if it fails. */

@@ -19,7 +19,7 @@ test('the demo calls the sandbox, prints the map, writes both pages and exits', 
   expect(stdout).toContain("→ '# Hello'");
   expect(stdout).toMatch(/page=4\n {2}→ 326\n/);
   for (const kind of ['unimplemented', 'endpoint-only', 'executing', 'enumerating']) {
-    expect(stdout).toMatch(new RegExp(`[1-9]\\d* ${kind}`));
+    expect(stdout).toMatch(new RegExp(`${kind} [1-9]`));
   }
   for (const page of [join(folder, 'map.html'), join(folder, 'uml.html')]) {
     expect(stdout).toContain(pathToFileURL(page).href);
