@@ -41,6 +41,9 @@ importers:
       esbuild:
         specifier: 'catalog:'
         version: 0.28.2
+      ethel-checkout:
+        specifier: link:scripts/ethel
+        version: link:scripts/ethel
       oxfmt:
         specifier: ^0.83.0
         version: 0.83.0
