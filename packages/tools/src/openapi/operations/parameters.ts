@@ -29,7 +29,7 @@ export function declaredParameters(
 }
 
 export function parameterOf(declared: JsonObject, swagger: boolean): Parameter {
-  const place = textOf(declared.in)?.toLowerCase() ?? 'unknown';
+  const place = textOf(declared.in)?.trim().toLowerCase() ?? 'unknown';
   const [media] = contentOf(declared);
   const usual = place === 'query' || place === 'cookie' ? 'form' : 'simple';
   const style = textOf(declared.style) ?? SWAGGER_STYLES.get(declared.collectionFormat) ?? usual;

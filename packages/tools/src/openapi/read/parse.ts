@@ -3,7 +3,12 @@ import { checkExtent, LIMITS } from './limits.js';
 
 /** Parses JSON or YAML, told apart by content. Errors give a line and never quote the file. */
 export async function parse(text: string, file: string): Promise<unknown> {
-  if (!/^\s*[{[]/.test(text)) return parseYaml(text, file);
+  if (!/^\s*[{[]/.test(text)) {
+    // Services often serve YAML under a .json name, but a fault in such a file is likelier JSON's.
+    return parseYaml(text, file).catch(async (error: unknown) => {
+      throw /\.json$/i.test(file) && /^\s*[{[]/m.test(text) ? await jsonError(text, file) : error;
+    });
+  }
   let value: unknown;
   try {
     value = JSON.parse(text);

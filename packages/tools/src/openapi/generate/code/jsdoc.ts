@@ -20,12 +20,18 @@ function inert(text: string): string {
     .trim();
 }
 
+/** Joins the lines of text that was wrapped to another width, so that it can be wrapped to ours. */
+function unwrap(text: string): string {
+  if (text.includes('```')) return text;
+  return text.replace(/\n(?<=^(?![|#]).{70,}\n) {0,3}(?![\s>|#<]|[-*+] |\d+\. |$)/gm, ' ');
+}
+
 /** A comment and the line break after it, or nothing if there is nothing to say. */
 export function jsdoc(paragraphs: (string | undefined)[], tags: Tag[] = []): string {
   const tagLines = tags.map(([tag, text = '']) =>
     `${tag} ${inert(text).replace(/\s+/g, ' ')}`.trim(),
   );
-  const lines = [...paragraphs.map((text) => inert(text ?? '')), tagLines.join('\n')]
+  const lines = [...paragraphs.map((text) => unwrap(inert(text ?? ''))), tagLines.join('\n')]
     .filter(Boolean)
     .join('\n\n')
     .split('\n');

@@ -5,7 +5,7 @@ import { resolve } from '../../spec.js';
 import type { Spec } from '../../spec.js';
 import { quote } from '../code/literals.js';
 import { NamePool } from '../naming/name-pool.js';
-import { PARAMETER_NAMES } from '../naming/reserved.js';
+import { OBJECT_MEMBERS, PARAMETER_NAMES } from '../naming/reserved.js';
 import { camel, wordsOf } from '../naming/words.js';
 import type { Notes } from '../notes.js';
 
@@ -22,9 +22,13 @@ export interface Credential {
 }
 
 const TAKEN = [
+  ...OBJECT_MEMBERS,
   ...PARAMETER_NAMES,
   ...'token username password clientId clientSecret scope tokenUrl options authFrom'.split(' '),
-  ...'auth baseUrl configure deadline middleware retry timeout transport'.split(' '),
+  ...'auth baseUrl configure deadline largeIntegers maxRedirects maxResponseBytes middleware'.split(
+    ' ',
+  ),
+  ...'onEvent queryStyle retry timeout transport trustedOrigins'.split(' '),
 ];
 
 const TOKEN: Credential = {

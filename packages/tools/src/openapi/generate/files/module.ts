@@ -48,15 +48,21 @@ export class Module {
   }
 
   toString(): string {
+    const body = [...this.statements, ...this.ownTypes].join('\n\n');
+    // A type can drop out after it is mentioned, as in a union with `unknown`.
+    const code = body.replace(/\/\*\*.*?\*\/|"(?:[^"\\]|\\.)*"/gs, '');
+    const written = new Set(code.match(/[\p{ID_Continue}$]+/gu));
     const sources = new Set([CORE, ...[...this.#types.keys(), ...this.#values.keys()].sort()]);
-    const line = (keyword: string, source: string, names?: Set<string>): string =>
-      names ? `${keyword} { ${[...names].sort().join(', ')} } from ${quote(source)};\n` : '';
+    const line = (keyword: string, source: string, names: Set<string> = new Set()): string => {
+      const used = [...names].filter((name) => written.has(name)).sort();
+      return used.length > 0 ? `${keyword} { ${used.join(', ')} } from ${quote(source)};\n` : '';
+    };
     const imports = [...sources].map(
       (source) =>
         line('import', source, this.#values.get(source)) +
         line('import type', source, this.#types.get(source)),
     );
-    return [imports.join(''), ...this.statements, ...this.ownTypes].join('\n\n');
+    return `${imports.join('')}\n${body}`;
   }
 }
 

@@ -2,7 +2,7 @@ import { FORM, isJson } from '../../operations/content.js';
 import type { Media } from '../../operations/operation.js';
 import { entry, quote } from '../code/literals.js';
 import { flatten, hasType } from '../types/schema-facts.js';
-import { ANY_OBJECT } from '../types/type-code.js';
+import { ANY_OBJECT, withoutNull } from '../types/type-code.js';
 import type { MethodContext, RequestPart } from './method-context.js';
 
 type Kind = 'json' | 'multipart' | 'form' | 'body';
@@ -51,7 +51,8 @@ function kindOf({ types }: MethodContext, media: Media): Kind {
 
 function bodyType(context: MethodContext, media: Media, kind: Kind): string {
   const { types, note, typeOf, named } = context;
-  if (kind === 'json') return named(typeOf(media.schema, 'request'), 'Body');
+  // A parameter that can hold nothing would make the method impossible to decorate.
+  if (kind === 'json') return named(withoutNull(typeOf(media.schema || {}, 'request')), 'Body');
   if (kind === 'body') {
     if (hasType(types.spec, media.schema, 'object'))
       note('These bodies are not built from their schemas: pass the text.', media.type);
@@ -60,5 +61,5 @@ function bodyType(context: MethodContext, media: Media, kind: Kind): string {
   const { oneOf, anyOf } = flatten(types.spec, media.schema);
   const choices = [oneOf ?? anyOf ?? media.schema].flat();
   const hasFields = choices.every((choice) => hasType(types.spec, choice, 'object'));
-  return named(hasFields ? typeOf(media.schema, 'request') : ANY_OBJECT, 'Body');
+  return named(hasFields ? withoutNull(typeOf(media.schema, 'request')) : ANY_OBJECT, 'Body');
 }

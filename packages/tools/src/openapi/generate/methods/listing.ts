@@ -19,28 +19,41 @@ export interface Listing {
 }
 
 const ABOUT_THE_LIST =
-  /total|count$|^next|^prev|page|paging|pagination|cursor|more$|links?$|^(meta|metadata|limit|offset|size|first|last|self|href|url|object|kind|etag|ok|success|incompleteresults|searchtype)$/;
+  /total|count$|^next|^prev|page|paging|pagination|cursor|more$|links?$|^(meta|metadata|limit|offset|size|sort|first|last|self|href|url|object|kind|etag|ok|success|incompleteresults|searchtype)$/;
 
-export function findList(spec: Spec, { method, successes }: Operation): Listing | undefined {
-  const [success, ...rest] = successes.filter(({ content }) => content.length > 0);
+const USUAL_KEYS = ['items', 'data', 'results'];
+
+export function findList(spec: Spec, operation: Operation): Listing | undefined {
+  const { method, successes, parameters } = operation;
+  const [success, ...rest] = successes.filter(({ content }) =>
+    content.some((media) => media.schema),
+  );
   const schema = success?.content.find(isJson)?.schema;
-  if (
-    method !== 'GET' ||
-    !success ||
-    !schema ||
-    rest.some(({ content }) => content.some((media) => media.schema))
-  )
-    return undefined;
-  const hasLinkHeader = success.headers.includes('link');
+  if (method !== 'GET' || !success || !schema || rest.length > 0) return undefined;
+  const hasLinkHeader =
+    success.headers.includes('link') ||
+    parameters.some(({ description = '' }) => /\blink`? header\b/i.test(description));
   const body = flatten(spec, schema);
-  if (hasType(spec, schema, 'array'))
-    return { item: body.items, others: {}, isPlain: true, hasLinkHeader };
+  const choices = [body.oneOf ?? body.anyOf ?? schema].flat();
+  if (choices.length > 0 && choices.every((choice) => hasType(spec, choice, 'array'))) {
+    const item = { anyOf: choices.map((choice) => flatten(spec, choice).items) };
+    return { item, others: {}, isPlain: true, hasLinkHeader };
+  }
   const properties = objectOf(body.properties);
-  const [key, ...moreLists] = Object.keys(properties).filter(
+  const lists = Object.keys(properties).filter(
     (name) => hasType(spec, properties[name], 'array') && !/^_?links$/.test(name),
   );
-  if (key === undefined || moreLists.length > 0) return undefined;
+  const key = lists.length === 1 ? lists[0] : USUAL_KEYS.find((name) => lists.includes(name));
+  if (key === undefined) return undefined;
   const { [key]: list, ...others } = properties;
   const isPlain = Object.keys(others).every((name) => ABOUT_THE_LIST.test(looseName(name)));
   return { item: flatten(spec, list).items, key, others, isPlain, hasLinkHeader };
+}
+
+/** An object with nothing but a list in it may well be one thing, such as a profile with its tags. */
+export function returnsList(spec: Spec, operation: Operation): boolean {
+  const { isPlain = false, key, others = {} } = findList(spec, operation) ?? {};
+  return (
+    isPlain && (key === undefined || USUAL_KEYS.includes(key) || Object.keys(others).length > 0)
+  );
 }

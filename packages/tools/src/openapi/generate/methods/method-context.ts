@@ -9,9 +9,9 @@ export interface MethodContext {
   operation: Operation;
   types: TypeWriter;
   note: Note;
-  typeOf(schema: unknown, direction: Direction): TypeCode;
+  typeOf: (schema: unknown, direction: Direction) => TypeCode;
   /** Code for a type. One that holds properties is declared under a name ending in `suffix`. */
-  named(type: TypeCode, suffix: string): string;
+  named: (type: TypeCode, suffix: string) => string;
 }
 
 /** A parameter of a method, and what it adds to the request. */

@@ -1,13 +1,11 @@
-import { looseName } from '../../../usage/did-you-mean.js';
-import { objectOf } from '../../json.js';
-import type { JsonObject } from '../../json.js';
 import type { Operation, Parameter } from '../../operations/operation.js';
 import type { Spec } from '../../spec.js';
-import { entry, objectLiteral, quote, scalar } from '../code/literals.js';
+import { objectLiteral, scalar } from '../code/literals.js';
+import { verbOf } from '../naming/operation-words.js';
 import type { Note } from '../notes.js';
-import { flatten, hasType } from '../types/schema-facts.js';
+import { flatten } from '../types/schema-facts.js';
 import { findList } from './listing.js';
-import type { Listing } from './listing.js';
+import { chooseStrategy, looksPaged, queryParameter } from './paging-strategy.js';
 
 export interface Paging {
   /** The core's function, such as `byLink`. */
@@ -18,46 +16,23 @@ export interface Paging {
   managed: Parameter[];
 }
 
-// These match names without their case and separators.
-const PAGE = /^page(number|num|no|index|\[number\])?$/;
-const OFFSET = /^(offset|\$?skip|page\[offset\])$/;
-const CURSOR =
-  /^(cursor|(next|page|nextpage|continuation|pagination|start)(token|cursor)|page\[cursor\])$/;
 const SIZE = /^(perpage|pagesize|limit|maxresults|pagelen|page\[(size|limit)\])$/;
-const NEXT_CURSOR = /^(next(page)?(token|cursor)|(continuation|pagination)token|endcursor)$/;
-const NEXT_URL = /^next(page)?(url|uri|link|href)$/;
-const ENVELOPE = /^(\w*meta(data)?|links|paging|pagination|pageinfo)$/;
-
-interface Strategy {
-  name: string;
-  options: Record<string, string | number | undefined>;
-  parameter?: Parameter;
-}
 
 /** The paging of an operation, if its description shows it plainly. */
-export function findPaging(
-  spec: Spec,
-  operation: Operation,
-  methodName: string,
-  note: Note,
-): Paging | undefined {
-  const query = (name: RegExp): Parameter | undefined =>
-    operation.parameters.find(
-      (parameter) => parameter.in === 'query' && name.test(looseName(parameter.name)),
-    );
+export function findPaging(spec: Spec, operation: Operation, note: Note): Paging | undefined {
   const listing = findList(spec, operation);
   const enumerable =
     listing &&
     !listing.key?.includes('.') &&
-    (listing.isPlain || /^(list|search)/.test(methodName));
-  const strategy = enumerable ? chooseStrategy(spec, listing, query) : undefined;
+    (listing.isPlain || /^(list|search)$/.test(verbOf(operation, []).join()));
+  const strategy = enumerable ? chooseStrategy(spec, operation, listing) : undefined;
   if (!listing || !strategy) {
-    if (query(PAGE) ?? query(OFFSET) ?? query(CURSOR) ?? (listing && query(/^(starting)?after$/))) {
+    if (looksPaged(operation, listing !== undefined)) {
       note('The paging is not plain from the description, so these return one page.');
     }
     return undefined;
   }
-  const sizeParameter = query(SIZE);
+  const sizeParameter = queryParameter(operation, SIZE);
   const size = sizeParameter && largestSize(spec, sizeParameter);
   const options = {
     ...strategy.options,
@@ -65,7 +40,7 @@ export function findPaging(
     ...(size && { sizeParam: sizeParameter.name, size }),
   };
   const entries = Object.entries(options).flatMap(([name, value]) =>
-    value === undefined ? [] : entry(name, scalar(value) ?? quote('')),
+    value === undefined ? [] : `${name}: ${scalar(value)}`,
   );
   return {
     strategy: strategy.name,
@@ -75,73 +50,6 @@ export function findPaging(
       (parameter) => parameter !== undefined,
     ),
   };
-}
-
-function chooseStrategy(
-  spec: Spec,
-  listing: Listing,
-  query: (name: RegExp) => Parameter | undefined,
-): Strategy | undefined {
-  const field = (
-    matches: (name: string, schema: JsonObject, envelope?: string) => boolean,
-  ): string | undefined => findField(spec, listing.others, matches);
-  const numeric = (name: RegExp): Parameter | undefined =>
-    [query(name)].find(
-      (parameter) =>
-        hasType(spec, parameter?.schema, 'integer') || hasType(spec, parameter?.schema, 'number'),
-    );
-  const [page, offset, cursor] = [numeric(PAGE), numeric(OFFSET), query(CURSOR)];
-  const parameter = [page, offset, cursor].find((candidate) => candidate?.required === false);
-  if (listing.hasLinkHeader) return { name: 'byLink', options: {}, parameter };
-
-  const nextUrl = field(
-    (name, schema, envelope) =>
-      hasType(spec, schema, 'string') &&
-      (NEXT_URL.test(name) ||
-        (name === 'next' && (envelope === 'links' || /^ur[il]/.test(String(schema.format))))),
-  );
-  if (nextUrl) return { name: 'byLink', options: { next: nextUrl }, parameter };
-
-  if (cursor) {
-    const next = field((name) => NEXT_CURSOR.test(name));
-    const hasMore = field((name) => /^has(more|next(page)?)$/.test(name));
-    return next === undefined
-      ? undefined
-      : { name: 'byCursor', options: { param: cursor.name, next, hasMore }, parameter: cursor };
-  }
-  const unless = (usual: string, { name }: Parameter): string | undefined =>
-    name === usual ? undefined : name;
-  if (page) {
-    const { default: fallback, minimum } = flatten(spec, page.schema);
-    const fromZero =
-      (fallback ?? minimum) === 0 || /\b(zero|0)[- ](based|indexed)/i.test(page.description ?? '');
-    return {
-      name: 'byPage',
-      options: { param: unless('page', page), first: fromZero ? 0 : undefined },
-      parameter: page,
-    };
-  }
-  return (
-    offset && { name: 'byOffset', options: { param: unless('offset', offset) }, parameter: offset }
-  );
-}
-
-/** The dotted path of a property of the body, or of an object in it such as `meta`. */
-function findField(
-  spec: Spec,
-  properties: JsonObject,
-  matches: (name: string, schema: JsonObject, envelope?: string) => boolean,
-): string | undefined {
-  for (const [name, value] of Object.entries(properties)) {
-    const schema = flatten(spec, value);
-    if (matches(looseName(name), schema)) return name;
-    if (!ENVELOPE.test(looseName(name))) continue;
-    for (const [inner, innerValue] of Object.entries(objectOf(schema.properties))) {
-      if (matches(looseName(inner), flatten(spec, innerValue), looseName(name)))
-        return `${name}.${inner}`;
-    }
-  }
-  return undefined;
 }
 
 /** Asking for the largest page that the service allows takes the fewest requests. */

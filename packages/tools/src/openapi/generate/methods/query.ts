@@ -19,12 +19,18 @@ export function queryPart(context: MethodContext, managed: Parameter[]): Request
   const fixed = [...new URLSearchParams(operation.fixedQuery)].filter(
     ([name, value]) => !/[{}]/.test(name + value),
   );
-  const parameters = operation.parameters.filter(
+  const wanted = operation.parameters.filter(
     (parameter) =>
       parameter.in === 'query' &&
       !managed.includes(parameter) &&
       !fixed.some(([name]) => name === parameter.name),
   );
+  // Every object has these, so no caller could leave them out.
+  const clashing = wanted.filter(({ name, required }) => !required && name in Object.prototype);
+  for (const { name } of clashing) {
+    context.note('These query parameters are left out: send them through with({ query }).', name);
+  }
+  const parameters = wanted.filter((parameter) => !clashing.includes(parameter));
   const constants = fixed.map(([name, value]) => entry(name, quote(value)));
   if (parameters.length === 0)
     return { fields: fixed.length > 0 ? [`query: ${objectLiteral(constants)}`] : [] };

@@ -31,7 +31,7 @@ const DECORATORS = new Map(
 export function writeMethod(generation: Generation, plan: MethodPlan, module: Module): string {
   const { operation } = plan;
   const context = contextFor(generation, plan, module);
-  const paging = findPaging(generation.spec, operation, plan.name, context.note);
+  const paging = findPaging(generation.spec, operation, context.note);
   const inputs = [
     bodyPart(context),
     queryPart(context, paging?.managed ?? []),
@@ -52,10 +52,15 @@ export function writeMethod(generation: Generation, plan: MethodPlan, module: Mo
       .sort((a, b) => Number(b.required) - Number(a.required)),
   ];
   const decorator = DECORATORS.get(operation.method) ?? 'method';
+  const options = [
+    ...(paging ? [`paging: ${paging.code}`] : []),
+    // `ethel check` takes two methods on one path for a slip, unless their meta differs.
+    ...(plan.hasTwin ? [`meta: { action: ${quote(plan.name)} }`] : []),
+  ];
   const declaration = [
     decorator === 'method' && quote(operation.method),
     plan.path && quote(plan.path),
-    paging && `{ paging: ${paging.code} }`,
+    options.length > 0 && objectLiteral(options),
   ].filter(Boolean);
   module.fromCore(decorator, ...(paging ? [paging.strategy] : []));
   const isPublic = generation.hasAuth && operation.security?.length === 0;
@@ -90,7 +95,9 @@ function signature({ name, type, required, isRead }: Argument): string {
 function requestInput(parts: RequestPart[]): string {
   const headers = parts.flatMap((part) => part.headers ?? []);
   const fields = parts.flatMap((part) => part.fields ?? []);
-  if (headers.length > 0) fields.push(`headers: ${objectLiteral(headers)}`);
+  if (headers.length > 0) {
+    fields.push(headers.join() === '...headers' ? 'headers' : `headers: ${objectLiteral(headers)}`);
+  }
   return fields.length > 0 ? objectLiteral(fields) : '';
 }
 

@@ -12,7 +12,7 @@ export function clientNameOf(spec: Spec, given: string | undefined): string {
   if (given !== undefined) return checked(given);
   const title = textOf(objectOf(spec.document.info).title) ?? '';
   const words = title
-    .split(/['’]s\b|\s[-–—|+]\s|[:(,]/, 1)
+    .split(/['’]s\b|\s[-–—|+]\s|\s(?:for|with)\s|[:(,]/, 1)
     .join('')
     .split(/\s+/);
   const name = typeName(

@@ -1,6 +1,7 @@
 import type { Operation } from '../../operations/operation.js';
-import { CONNECTIVES, FILLERS, PLAIN_VERBS, VERBS } from './verbs.js';
-import { alike, singular, wordsOf } from './words.js';
+import { idWords, verbOf } from './operation-words.js';
+import { CONNECTIVES, PLAIN_VERBS, VERBS } from './verbs.js';
+import { alike, singular } from './words.js';
 
 /** Where an operation stands in its class. */
 export interface Setting {
@@ -14,109 +15,89 @@ export interface Setting {
   returnsList: boolean;
 }
 
-const HTTP_VERBS: Record<string, string> = {
-  POST: 'create',
-  PUT: 'update',
-  PATCH: 'update',
-};
-
 const LONGEST_PHRASE = 4;
 
+/** With one of these, an id says more than its path does: `getByTag`, `markAsRead`. */
+const TELLING = new Set(['as', 'by', 'if', 'is']);
+
 /**
- * Names for an operation's method, as words, best first. The verb comes from its operationId or
- * summary, and the rest from what its class does not already say: `issues/list-for-repo` in the
- * class at `/repos/{owner}/{repo}/issues` is `list`.
+ * Names for an operation's method, as words, best first. The verb comes from its id or summary, and
+ * the rest from what its class does not already say: `issues/list-for-repo` in the class at
+ * `/repos/{owner}/{repo}/issues` is `list`.
  */
 export function methodNames(operation: Operation, setting: Setting): string[][] {
-  const { below, variables, context } = setting;
+  const { below, variables, context, returnsList, endsInVariable } = setting;
   const id = idWords(operation.id);
-  const verb = verbOf(operation, id, setting);
-  const phrase = withoutContext(id, verb, setting);
-  const speaks =
-    phrase.length > 0 &&
-    phrase.length <= LONGEST_PHRASE &&
-    (phrase[0] === verb[0] || (!VERBS.has(id[0] ?? '') && context.includes(verb[0] ?? '')));
-  const own = speaks ? [phrase] : [];
-  const last = below.at(-1);
-  let names: string[][];
-  if (last) {
-    const mentioned = last.some(
-      (word) => !CONNECTIVES.has(word) && phrase.some((said) => overlap(said, word)),
-    );
-    names = mentioned
-      ? [...own, fromPath(operation, verb, setting)]
-      : [fromPath(operation, verb, setting), ...own];
-  } else {
-    names = PLAIN_VERBS.has(verb[0] ?? '') ? [verb, ...own] : [...own, verb];
-  }
-  const [best = verb] = names;
-  const lastVariable = variables.at(-1);
+  const said = verbOf(operation, context);
+  const lists =
+    returnsList &&
+    !endsInVariable &&
+    (said[0] === 'get' || (said[0] === 'find' && below.length === 0));
+  const verb = lists ? ['list'] : said;
+  const start = id.findIndex((word) => word === said[0] || word === operation.method.toLowerCase());
+  const rest = start < 0 ? [] : withoutContext(id.slice(start + said.length), setting);
+  const fromId = [...verb, ...rest];
+  const plain = below.length > 0 ? fromPath(operation, verb, setting) : verb;
+  const [best, other] =
+    rest.length < LONGEST_PHRASE && idSaysItBetter(operation, verb, rest, setting)
+      ? [fromId, plain]
+      : [plain, fromId];
+  const variable = variables.at(-1);
   return [
-    ...names,
-    ...(lastVariable ? [[...best, 'by', ...lastVariable]] : []),
-    ...(phrase[0] === verb[0] ? [phrase] : []),
+    best,
+    ...(other.length <= LONGEST_PHRASE ? [other] : []),
+    ...(variable ? [[...best, 'by', ...variable]] : []),
+    other,
     [operation.method.toLowerCase(), ...below.flat()],
     id,
     best,
   ].filter((words) => words.length > 0);
 }
 
-/** Without the group in `issues/list`, `pets.list` or `Pets_List`, and generators' `UsingGET`. */
-function idWords(id: string = ''): string[] {
-  const own = id.replace(/Using[A-Z]+(_\d+)?$/, '');
-  const words = wordsOf(
-    /[{}]/.test(own) ? '' : own.replace(/^.*[/.:]|^[A-Z][A-Za-z\d]*_(?=[A-Za-z][^_]*$)/s, ''),
+function idSaysItBetter(
+  { method }: Operation,
+  [verb = '']: string[],
+  rest: string[],
+  { below, context }: Setting,
+): boolean {
+  const last = below.at(-1);
+  const isPlain = PLAIN_VERBS.has(verb);
+  if (!last) return !isPlain && (rest.some((word) => TELLING.has(word)) || context.includes(verb));
+  if (last[0] === verb || context.includes(verb)) return false;
+  // `redeliver` is the whole name for POST deliveries/{id}/attempts.
+  if (!isPlain && rest.length === 0) return method !== 'GET';
+  const mentionsPath = last.some(
+    (word) => !CONNECTIVES.has(word) && [verb, ...rest].some((said) => overlap(said, word)),
   );
-  return words
-    .join(' ')
-    .replace(/\bre (?=\w)/, 're')
-    .split(' ')
-    .filter((word) => word && !FILLERS.has(word));
+  return (
+    mentionsPath &&
+    !rest.includes('for') &&
+    (below.length > 1 || rest.some((word) => TELLING.has(word)) || overlap(verb, last[0] ?? ''))
+  );
 }
 
-function verbOf(operation: Operation, id: string[], setting: Setting): string[] {
-  const said = [id.slice(0, 3), wordsOf(operation.summary).slice(0, 3)].find(([first = '']) =>
-    VERBS.has(first),
-  );
-  const late = id.findIndex((word) => PLAIN_VERBS.has(word) && !setting.context.includes(word));
-  const [first = '', second, third = ''] = said ?? (late < 0 ? [] : id.slice(late));
-  if (second === 'or' && VERBS.has(third)) return [first, second, third];
-  const method = operation.method.toLowerCase();
-  const verb = first && first !== method ? first : (HTTP_VERBS[operation.method] ?? method);
-  const lists = setting.returnsList && !setting.endsInVariable;
-  return [
-    lists && (verb === 'get' || (verb === 'find' && setting.below.length === 0)) ? 'list' : verb,
-  ];
+function withoutContext(id: string[], { context, below }: Setting): string[] {
+  const among = (words: string[], word: string): boolean =>
+    words.some((other) => alike(word, other));
+  const kept = id.filter((word) => among(below.flat(), word) || !among(context, word));
+  return kept.slice(0, kept.findLastIndex((word) => !CONNECTIVES.has(word)) + 1);
 }
 
-function withoutContext(id: string[], verb: string[], { context, below }: Setting): string[] {
-  const needed = below.flat();
-  const kept = id.filter(
-    (word, index) =>
-      (index === 0 && word === verb[0] && !(context.includes(word) && below.length > 0)) ||
-      needed.some((other) => alike(word, other)) ||
-      !(word === 'authenticated' || context.some((other) => alike(word, other))),
-  );
-  const words = kept.filter(
-    (word, index) =>
-      !CONNECTIVES.has(word) || !kept.slice(index).every((next) => CONNECTIVES.has(next)),
-  );
-  const renamed =
-    (words[0] === 'get' && verb[0] === 'list') ||
-    Object.hasOwn(HTTP_VERBS, words[0]?.toUpperCase() ?? '');
-  return renamed ? [...verb, ...words.slice(1)] : words;
-}
-
-function fromPath({ method }: Operation, verb: string[], setting: Setting): string[] {
-  const { below, context, endsInVariable } = setting;
+function fromPath({ method, id }: Operation, verb: string[], setting: Setting): string[] {
+  const { below, context, endsInVariable, returnsList } = setting;
   const words = below.flat();
-  const [first = ''] = words;
-  if (context.includes(verb[0] ?? '')) return words;
-  const commands =
-    first === verb[0] || (VERBS.has(first) && method === 'POST' && verb[0] === 'create');
-  if (commands) return words;
-  const one = verb[0] !== 'list' && (endsInVariable || verb[0] === 'create');
-  return [...verb, ...(one ? singular(words) : words)];
+  const [action = ''] = verb;
+  const isCommand =
+    method === 'POST' &&
+    VERBS.has(words[0] ?? '') &&
+    (words.length === 1 || (action === 'create' && !idWords(id).includes(action)));
+  if (isCommand || context.includes(action)) return words;
+  if (words.includes(action)) return [action, ...words.filter((word) => word !== action)];
+  const isOne =
+    action !== 'list' &&
+    !returnsList &&
+    (endsInVariable || (action === 'create' && method === 'POST'));
+  return [...verb, ...(isOne ? singular(words) : words)];
 }
 
 /** `unstar` and `starred` both speak of `star`. */

@@ -1,7 +1,7 @@
 const list = (names: string): string[] => names.trim().split(/\s+/);
 
 /** `then` would make an endpoint pass for a promise. */
-const OBJECT_MEMBERS = list(`
+export const OBJECT_MEMBERS = list(`
   constructor hasOwnProperty isPrototypeOf propertyIsEnumerable then toJSON toLocaleString toString
   valueOf`);
 

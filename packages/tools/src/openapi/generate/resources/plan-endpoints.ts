@@ -19,6 +19,8 @@ export interface EndpointPlan {
   name: string;
   /** The words of its name, before any clash changed it. */
   words: string[];
+  /** The same for one of its items. */
+  itemWords: string[];
   /** Without an extension. Its children are in the folder of this name. */
   file: string;
   path: string;
@@ -38,6 +40,7 @@ export function planEndpoints(types: TypeWriter, root: Resource, clientName: str
   const client: EndpointPlan = {
     name: clientName,
     words: [],
+    itemWords: [],
     file: 'endpoints',
     path: '',
     fields: [],
@@ -95,20 +98,20 @@ function planLink(
     plain,
   );
   const ofOne = (child.steps[resource.steps.length]?.variables.length ?? 0) > 0;
-  const owner = ofOne ? singular(parent.words) : parent.words;
+  const owner = ofOne ? parent.itemWords : parent.words;
   const words = [
     ...(singular(owner).at(-1) === child.words[0] ? owner.slice(0, -1) : owner),
     ...child.words,
   ];
+  // With `/user/keys` as UserKeys, `/users/{name}/keys` is UsersKeys.
+  const one = singular(child.words).join();
+  const hasTwin = resource.children.some((other) => other.words.join() === one);
   const fields = [...parent.fields, ...parameters];
   const fileName = kebab(wordsOf(name));
   const target = {
-    name: types.takeOwnName(
-      pascal(words),
-      ...(parameters.length > 0 ? [pascal([...parent.words, ...child.words])] : []),
-      pascal([...words, 'endpoint']),
-    ),
+    name: types.takeOwnName(pascal(words), pascal([...words, 'endpoint'])),
     words,
+    itemWords: hasTwin ? words : singular(words),
     file: `${parent.file}/${files.take(fileName, `${fileName}-endpoint`)}`,
     path: templateOf(child.steps, fields) || '/',
     fields,

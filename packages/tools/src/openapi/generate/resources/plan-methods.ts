@@ -1,7 +1,8 @@
 import type { Operation } from '../../operations/operation.js';
-import { findList } from '../methods/listing.js';
+import { returnsList } from '../methods/listing.js';
 import { methodNames } from '../naming/method-names.js';
 import { NamePool } from '../naming/name-pool.js';
+import { sharedWords } from '../naming/operation-words.js';
 import { PARAMETER_NAMES } from '../naming/reserved.js';
 import { alike, camel, pascal, singular, wordsOf } from '../naming/words.js';
 import type { TypeWriter } from '../types/type-writer.js';
@@ -17,10 +18,13 @@ export interface MethodPlan {
   parameters: Variable[];
   /** What the names of its own types start with, such as `CreateGist`. */
   typeStem: string;
+  /** Whether another operation has its HTTP method and path. */
+  hasTwin: boolean;
 }
 
 interface Owner {
   words: string[];
+  itemWords: string[];
   path: string;
   fields: Variable[];
 }
@@ -31,11 +35,15 @@ export function planMethods(
   owner: Owner,
   members: NamePool,
 ): MethodPlan[] {
-  const drafts = resource.routes.map((route) => draft(types, resource, owner, route));
+  const context = [
+    ...resource.steps.flatMap((step) => step.words),
+    ...sharedWords(resource.routes.map((route) => route.operation)),
+  ];
+  const drafts = resource.routes.map((route) => draft(types, resource, owner, route, context));
   // Of two that want one name, the one with less else to say gets it.
   for (const { plan, names, isOne } of drafts.toSorted((a, b) => a.rank - b.rank)) {
     plan.name = members.take(...names.map(camel));
-    plan.typeStem = typeStem(wordsOf(plan.name), isOne ? singular(owner.words) : owner.words);
+    plan.typeStem = typeStem(wordsOf(plan.name), isOne ? owner.itemWords : owner.words);
   }
   return drafts.map(({ plan }) => plan);
 }
@@ -48,18 +56,25 @@ interface Draft {
   isOne: boolean;
 }
 
-function draft(types: TypeWriter, resource: Resource, owner: Owner, route: Route): Draft {
+function draft(
+  types: TypeWriter,
+  resource: Resource,
+  owner: Owner,
+  route: Route,
+  context: string[],
+): Draft {
   const { operation, steps } = route;
   const taken = new NamePool([...PARAMETER_NAMES, ...owner.fields.map((field) => field.name)]);
   const parameters = variablesOf(types, steps, resource.steps.length, [route], taken);
   const rest = steps.slice(resource.steps.length);
   const below = rest.map((step) => step.words).filter((words) => words.length > 0);
   const names = methodNames(operation, {
-    context: resource.steps.flatMap((step) => step.words),
+    context,
     below,
     variables: parameters.map((parameter) => wordsOf(parameter.name)),
     endsInVariable: (rest.findLast((step) => /^\/./.test(step.text))?.variables.length ?? 0) > 0,
-    returnsList: findList(types.spec, operation)?.isPlain === true,
+    returnsList:
+      returnsList(types.spec, operation) || (rest.length === 0 && isCollection(resource)),
   });
   const whole = templateOf(steps, [...owner.fields, ...parameters]);
   const relative = whole.startsWith(`${owner.path}/`) && whole.slice(owner.path.length + 1);
@@ -69,6 +84,9 @@ function draft(types: TypeWriter, resource: Resource, owner: Owner, route: Route
     plan: {
       name: '',
       typeStem: '',
+      hasTwin: resource.routes.some(
+        (other) => other !== route && shapeOf(other) === shapeOf(route),
+      ),
       operation,
       parameters,
       path: whole === owner.path ? '' : relative || whole,
@@ -79,9 +97,22 @@ function draft(types: TypeWriter, resource: Resource, owner: Owner, route: Route
   };
 }
 
+function shapeOf({ operation, steps }: Route): string {
+  return operation.method + steps.map(({ text }) => text).join('');
+}
+
+/** A plural with items below it, whatever its responses say. */
+function isCollection({ words, steps, routes }: Resource): boolean {
+  const hasItems = routes.some((route) => route.steps[steps.length]?.variables.length);
+  return hasItems && singular(words).join() !== words.join();
+}
+
 function typeStem(method: string[], owner: string[]): string {
   const verb = method.slice(0, method[1] === 'or' ? 3 : 1);
   const rest = method.slice(verb.length);
+  // In `listPublic`, the second word says which.
+  if (verb[0] === 'list' && rest.length === 1 && /(ed|ic|ing|ive)$/.test(rest[0] ?? ''))
+    return pascal([...verb, ...rest, ...owner]);
   const repeats = alike(owner.at(-1) ?? '', rest[0] ?? '');
   return pascal([...verb, ...(repeats ? owner.slice(0, -1) : owner), ...rest]);
 }

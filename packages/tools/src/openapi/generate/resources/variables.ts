@@ -41,7 +41,7 @@ export function variablesOf(
           camel([...words, 'value']),
         ),
         type: union(uses.map((use) => plainType(types, use.parameter?.schema) ?? simple('string'))),
-        description: parameter?.description,
+        description: parameter?.description?.replace(/^\S+ parameter$/, ''),
         multiSegment: parameter?.multiSegment === true || /^\+|[+*]$/.test(written),
       };
     }),

@@ -19,7 +19,8 @@ export interface Declaration extends Scope {
 }
 
 export function declare(name: string, type: TypeCode, comment: string = ''): string {
-  return isObjectLiteral(type)
+  // Only an alias can stand for a record, which headers are.
+  return isObjectLiteral(type) && !/Headers\d*$/.test(name)
     ? `${comment}export interface ${name} ${print(type)}`
     : `${comment}export type ${name} = ${print(type)};`;
 }

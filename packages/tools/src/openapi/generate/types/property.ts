@@ -18,7 +18,7 @@ export function property(
 ): string {
   const fallback = about.default === null ? undefined : scalar(about.default);
   const tags: Tag[] = [];
-  if (fallback !== undefined) tags.push(['@default', fallback]);
+  if (fallback !== undefined) tags.push(['@default', fallback.replace(/^"([^'"]*)"$/, "'$1'")]);
   if (about.deprecated === true) tags.push(['@deprecated']);
   const modifier = about.readOnly === true ? 'readonly ' : '';
   return `${jsdoc([textOf(about.description)], tags)}${modifier}${propertyKey(name)}${required ? '' : '?'}: ${print(type)};`;

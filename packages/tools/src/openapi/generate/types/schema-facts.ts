@@ -34,11 +34,7 @@ export function flatten(spec: Spec, value: unknown): JsonObject {
   const pending = new Set([value]);
   for (const next of pending) {
     const schema = resolve(spec, next);
-    const properties = (merged.properties ?? schema.properties) && {
-      ...objectOf(schema.properties),
-      ...objectOf(merged.properties),
-    };
-    merged = { ...schema, ...merged, properties };
+    merged = merge(merged, schema);
     for (const part of listOf(schema.allOf)) pending.add(part);
     // OpenAPI 3.1 often spells an optional value as a choice between it and null.
     const choices = listOf(schema.anyOf ?? schema.oneOf).filter(
@@ -49,8 +45,28 @@ export function flatten(spec: Spec, value: unknown): JsonObject {
   return merged;
 }
 
+function merge(first: JsonObject, second: JsonObject): JsonObject {
+  const both = (one: unknown, other: unknown): unknown =>
+    one && other && one !== other ? { allOf: [one, other] } : (one ?? other);
+  const merged = { ...second, ...first, items: both(first.items, second.items) };
+  if (!first.properties || !second.properties) return merged;
+  const properties = new Map(Object.entries(objectOf(first.properties)));
+  for (const [name, value] of Object.entries(objectOf(second.properties))) {
+    properties.set(name, both(properties.get(name), value));
+  }
+  return { ...merged, properties: Object.fromEntries(properties) };
+}
+
 /** The names of the properties that must be present. */
 export function requiredOf(schema: JsonObject): Set<string> {
   const parts = [schema, ...listOf(schema.allOf).map(objectOf)];
   return new Set(parts.flatMap((part) => textsOf(listOf(part.required))));
+}
+
+/** Whether its `allOf` asks for two types at once, which is a slip and not a value that cannot be. */
+export function contradictsItself(spec: Spec, schema: JsonObject): boolean {
+  const [first = [], ...others] = listOf(schema.allOf)
+    .map((part) => typesOf(flatten(spec, part)).map((type) => type.replace('integer', 'number')))
+    .filter((types) => types.length > 0);
+  return others.length > 0 && !first.some((type) => others.every((types) => types.includes(type)));
 }

@@ -2,11 +2,11 @@ import { isObject, listOf, objectOf } from '../../json.js';
 import type { JsonObject } from '../../json.js';
 import { resolve } from '../../spec.js';
 import type { Spec } from '../../spec.js';
-import { scalar } from '../code/literals.js';
 import type { Direction, Scope } from './declarations.js';
 import type { NamedSchema, NamedSchemas } from './named-schemas.js';
 import { objectType, property } from './property.js';
-import { isNullable, requiredOf, typesOf } from './schema-facts.js';
+import { literalType, scalarType } from './scalar-type.js';
+import { contradictsItself, isNullable, requiredOf, typesOf } from './schema-facts.js';
 import type { SchemaGraph } from './schema-graph.js';
 import {
   ANY_OBJECT,
@@ -40,6 +40,7 @@ export interface Position {
 export function schemaType(schemas: Schemas, value: unknown, position: Position): TypeCode {
   if (value === false) return [];
   const schema = objectOf(value);
+  if (contradictsItself(schemas.spec, schema)) return UNKNOWN;
   const required = new Set([...requiredOf(schema), ...(position.required ?? [])]);
   const inner = { ...position, required };
   const types = typesOf(schema);
@@ -68,6 +69,7 @@ function loops(schemas: Schemas, target: NamedSchema, { defining = [] }: Positio
   return defining.some((schema) => schemas.graph.combines(target.schema, schema));
 }
 
+/** A choice may name a schema that extends it, since `partType` breaks that loop from the other end. */
 function referenceType(schemas: Schemas, target: NamedSchema, position: Position): TypeCode {
   const [declared] = position.defining ?? [];
   const isChoice =
@@ -89,18 +91,6 @@ function partType(schemas: Schemas, part: unknown, position: Position): TypeCode
   return schemaType(schemas, { properties, required }, position);
 }
 
-function literalType(schema: JsonObject): TypeCode | undefined {
-  const values = 'const' in schema ? [schema.const] : listOf(schema.enum);
-  // YAML reads the strings 1 and true as a number and a boolean unless they are quoted.
-  const unquoted = (value: unknown): boolean =>
-    typeof value === 'number' || typeof value === 'boolean';
-  const codes = values.map((value) =>
-    scalar(schema.type === 'string' && unquoted(value) ? JSON.stringify(value) : value),
-  );
-  const complete = codes.length > 0 && codes.every((code) => code !== undefined);
-  return complete && schema.type !== 'array' ? union(codes.map(simple)) : undefined;
-}
-
 function statedType(
   schemas: Schemas,
   schema: JsonObject,
@@ -115,38 +105,6 @@ function statedType(
       return scalarType(type, schema, position.direction);
     }),
   );
-}
-
-function scalarType(
-  type: string,
-  { format, contentMediaType, contentEncoding }: JsonObject,
-  direction: Direction,
-): TypeCode {
-  switch (type) {
-    case 'file':
-      return simple('Blob');
-    case 'string':
-      if (
-        format === 'binary' ||
-        (contentMediaType === 'application/octet-stream' && !contentEncoding)
-      )
-        return simple('Blob');
-      return union(
-        (format === 'date-time' && direction === 'parameter' ? ['string', 'Date'] : ['string']).map(
-          simple,
-        ),
-      );
-    case 'integer':
-      return union(
-        (format === 'int64' || format === 'uint64' ? ['number', 'bigint'] : ['number']).map(simple),
-      );
-    case 'number':
-    case 'boolean':
-    case 'null':
-      return simple(type);
-    default:
-      return UNKNOWN;
-  }
 }
 
 function listType(schemas: Schemas, schema: JsonObject, { direction, scope }: Position): TypeCode {
@@ -177,7 +135,8 @@ function propertiesType(schemas: Schemas, schema: JsonObject, position: Position
   if (others.length === 0) return ANY_OBJECT;
   const values = print(union(others.map(typeOf)));
   // An alias may mention itself in an index signature, but not in Record.
-  return position.defining && values !== 'unknown'
+  const isSpelledOut = values.includes('\n') || (position.defining && values !== 'unknown');
+  return isSpelledOut
     ? objectType([`[key: string]: ${values};`])
     : simple(`Record<string, ${values}>`);
 }

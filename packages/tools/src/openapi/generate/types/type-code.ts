@@ -55,3 +55,7 @@ export function isObjectLiteral(type: TypeCode): boolean {
 export function holdsObjectLiteral(type: TypeCode): boolean {
   return print(type).includes('{\n');
 }
+
+export function withoutNull(type: TypeCode): TypeCode {
+  return type.length > 1 ? type.filter(({ code }) => code !== 'null') : type;
+}
