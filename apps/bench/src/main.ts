@@ -1,0 +1,42 @@
+import { cpus, totalmem } from 'node:os';
+import { resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { awaits } from './suites/awaits.js';
+import { bundle } from './suites/bundle.js';
+import { asyncGet, largeGet, serialGet, smallGet, smallPost } from './suites/calls.js';
+import { millionCalls } from './suites/memory.js';
+import { paginate, prefetch } from './suites/paging.js';
+import { startup } from './suites/startup.js';
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { chart: { type: 'string' } },
+});
+
+const suites: Record<string, () => Promise<void>> = {
+  get: () => smallGet(values.chart && resolve(values.chart)),
+  async: asyncGet,
+  post: smallPost,
+  serial: serialGet,
+  large: largeGet,
+  paginate,
+  prefetch,
+  startup,
+  bundle,
+  awaits,
+  memory: millionCalls,
+};
+
+const unknown = positionals.find((name) => !Object.hasOwn(suites, name));
+if (unknown) {
+  console.error(
+    `There is no benchmark "${unknown}". Choose from: ${Object.keys(suites).join(', ')}.`,
+  );
+  process.exit(2);
+}
+
+const cores = cpus();
+console.log(
+  `# Node ${process.versions.node}, ${cores.length} × ${cores[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB`,
+);
+for (const name of positionals.length ? positionals : Object.keys(suites)) await suites[name]!();

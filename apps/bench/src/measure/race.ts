@@ -1,0 +1,57 @@
+import { LIBRARIES } from '../clients/subject.js';
+import type { Library } from '../clients/subject.js';
+import { start } from './processes.js';
+import type { Child } from './processes.js';
+import { interleave, median, spread } from './statistics.js';
+import type { Order, Outcome } from './worker.js';
+
+export interface Standing {
+  perSecond: number;
+  spread: number;
+  cpuMicroseconds: number;
+  /** How much of one core the server used meanwhile. */
+  serverLoad: number;
+}
+
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 9);
+const ROUND_MILLISECONDS = 400;
+const WARM_UP_MILLISECONDS = 2000;
+
+/** Gives each library a fresh process, warms it up, and measures it in interleaved rounds. */
+export async function race(libraries: Library[], order: Order): Promise<Map<Library, Standing>> {
+  using server = await start<string>('server/main.js');
+  const workers = new Map<Library, Child<string>>();
+  async function serverSeconds(): Promise<number> {
+    const { user, system } = await server.ask<NodeJS.CpuUsage>({});
+    return (user + system) / 1e6;
+  }
+  try {
+    for (const library of libraries) {
+      workers.set(library, await start('measure/worker.js', LIBRARIES[library], server.greeting));
+      await workers.get(library)!.ask({ ...order, milliseconds: WARM_UP_MILLISECONDS });
+    }
+    const rounds = await interleave(libraries, ROUNDS, async (library) => {
+      const before = await serverSeconds();
+      const outcome = await workers
+        .get(library)!
+        .ask<Outcome>({ ...order, milliseconds: ROUND_MILLISECONDS });
+      return { ...outcome, serverLoad: ((await serverSeconds()) - before) / outcome.seconds };
+    });
+    return new Map(
+      [...rounds].map(([library, outcomes]) => {
+        const rates = outcomes.map(({ calls, seconds }) => calls / seconds);
+        const standing: Standing = {
+          perSecond: median(rates),
+          spread: spread(rates),
+          cpuMicroseconds: median(
+            outcomes.map(({ calls, cpuSeconds }) => (cpuSeconds / calls) * 1e6),
+          ),
+          serverLoad: median(outcomes.map(({ serverLoad }) => serverLoad)),
+        };
+        return [library, standing];
+      }),
+    );
+  } finally {
+    for (const worker of workers.values()) worker[Symbol.dispose]();
+  }
+}

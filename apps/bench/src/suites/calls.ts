@@ -1,0 +1,88 @@
+import { writeFile } from 'node:fs/promises';
+import { LIBRARIES, PEERS } from '../clients/subject.js';
+import type { Library } from '../clients/subject.js';
+import { barChart } from '../measure/chart.js';
+import { race } from '../measure/race.js';
+import type { Standing } from '../measure/race.js';
+import { heading, number, table, times, verdict } from '../measure/report.js';
+import type { Order } from '../measure/worker.js';
+
+const ALL = Object.keys(LIBRARIES) as Library[];
+
+/** Prints the standings, and gives Ethel's rate as a multiple of the fastest of those named. */
+export function printStandings(
+  standings: Map<Library, Standing>,
+  unit: string = 'call',
+  perCall: number = 1,
+): (...others: Library[]) => number {
+  const ours = standings.get('Ethel')!.perSecond;
+  table(
+    ['Library', `${unit}s/s`, 'Spread', `CPU µs/${unit}`, 'Server load', "Ethel's lead"],
+    [...standings].map(([library, { perSecond, spread, cpuMicroseconds, serverLoad }]) => [
+      library,
+      number(perSecond * perCall, perSecond * perCall < 100 ? 1 : 0),
+      `±${number(spread * 100, 1)}%`,
+      number(cpuMicroseconds / perCall, 1),
+      `${number(serverLoad * 100)}%`,
+      times(ours / perSecond),
+    ]),
+  );
+  return (...others) =>
+    ours / Math.max(...others.map((library) => standings.get(library)!.perSecond));
+}
+
+export async function smallGet(chartFile?: string): Promise<void> {
+  heading('Small JSON GET, 32 at once');
+  const standings = await race(ALL, { work: 'get', concurrency: 32 });
+  const lead = printStandings(standings);
+  verdict(`${times(lead(...PEERS))} the fastest of the six`, 'at least 3×', lead(...PEERS) >= 3);
+  verdict(
+    `${times(lead('undici.request'))} undici.request`,
+    'at least 1×',
+    lead('undici.request') >= 1,
+  );
+  if (!chartFile) return;
+  const bars = [...standings].map(([label, { perSecond }]) => ({
+    label,
+    value: perSecond,
+    kind:
+      label === 'Ethel'
+        ? ('ours' as const)
+        : PEERS.includes(label)
+          ? ('peer' as const)
+          : ('reference' as const),
+  }));
+  const subtitle = `Small JSON GET, 32 at once, on loopback, Node ${process.versions.node}. Pale bars are bare transports.`;
+  await writeFile(chartFile, barChart('Calls per second', subtitle, bars));
+}
+
+async function aheadOfPeers(title: string, order: Order): Promise<void> {
+  heading(title);
+  const lead = printStandings(await race(ALL, order));
+  verdict(
+    `${times(lead(...PEERS))} the fastest of the six, ${times(lead('undici.request'))} undici.request`,
+    'ahead of all six',
+    lead(...PEERS) > 1,
+  );
+}
+
+export function asyncGet(): Promise<void> {
+  return aheadOfPeers('The same GET from an async executing method', {
+    work: 'getAsync',
+    concurrency: 32,
+  });
+}
+
+export function smallPost(): Promise<void> {
+  return aheadOfPeers('Small JSON POST, 32 at once', { work: 'post', concurrency: 32 });
+}
+
+export function serialGet(): Promise<void> {
+  return aheadOfPeers('Small JSON GET, one at a time', { work: 'get', concurrency: 1 });
+}
+
+export async function largeGet(): Promise<void> {
+  heading('A 5 MB JSON response');
+  const lead = printStandings(await race(ALL, { work: 'large', concurrency: 1 }))('undici.request');
+  verdict(`${times(lead)} undici.request`, 'at least 0.9×', lead >= 0.9);
+}
