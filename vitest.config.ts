@@ -35,8 +35,23 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'built',
-          include: ['{packages,apps,docs}/**/*.test.{ts,tsx}'],
-          exclude: ['packages/core/**', '**/node_modules/**'],
+          include: ['{packages,apps}/**/*.test.{ts,tsx}'],
+          exclude: [
+            'packages/core/**',
+            'apps/checks/src/install/**',
+            '**/node_modules/**',
+            '**/.cache/**',
+          ],
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'install',
+          include: ['apps/checks/src/install/*.test.ts'],
+          fileParallelism: false,
+          testTimeout: 1_200_000,
+          hookTimeout: 600_000,
         },
       },
     ],

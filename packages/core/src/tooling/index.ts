@@ -1,6 +1,7 @@
 // What @ethel/tools needs of the core. It works on any copy of the core, and is no public interface.
 export { PENDING_CREDENTIAL } from '../auth/auth.js';
 export { isCredential, maskHeaders, maskUrl } from '../http/mask.js';
+export { scrub, secretsOf } from '../http/secrets.js';
 export { parseJson } from '../json/parse.js';
 export { stringifyJson } from '../json/stringify.js';
 export type { Exchange } from '../options/view-options.js';

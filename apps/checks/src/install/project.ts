@@ -1,0 +1,55 @@
+import { cp, mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, onTestFinished } from 'vitest';
+import { bash, inCheckout } from '../checkout.js';
+import { readPage } from '../docs/pages.js';
+
+/** The scripts of docs/install.md, so that the manual's own words are what is tested. */
+export const [tarballRecipe = '', gitRecipe = '']: string[] = readPage(
+  'docs/install.md',
+).blocks.map(({ code }) => code);
+
+/** Makes an empty project outside the checkout, until the test ends. */
+export async function emptyProject(): Promise<string> {
+  const folder = await mkdtemp(join(tmpdir(), 'ethel-project-'));
+  onTestFinished(() => rm(folder, { recursive: true, force: true }));
+  await writeFile(
+    join(folder, 'package.json'),
+    JSON.stringify({ name: 'project', private: true, type: 'module' }),
+  );
+  return folder;
+}
+
+/** Writes a small SDK, compiles it, calls a local server with it, and runs the command on it. */
+export async function expectMainJob(folder: string): Promise<void> {
+  await cp(inCheckout('apps/checks/src/fixtures'), join(folder, 'src'), { recursive: true });
+  const compilerOptions = {
+    target: 'es2022',
+    lib: ['es2023'],
+    module: 'nodenext',
+    strict: true,
+    rootDir: 'src',
+    outDir: 'dist',
+    types: ['node'],
+    typeRoots: [inCheckout('node_modules/@types')],
+  };
+  await writeFile(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+  const run = (script: string): Promise<string> => bash(script, folder);
+  const ethel = (args: string): Promise<string> => run(`node_modules/.bin/ethel ${args}`);
+
+  expect(await run(`"${inCheckout('node_modules/.bin/tsc')}" && node dist/smoke.js`)).toContain(
+    'The main job works.',
+  );
+  expect(await run(`node --input-type=commonjs -p "typeof require('@ethel/core').Client"`)).toBe(
+    'function\n',
+  );
+  expect(await ethel('map src/library.ts')).toContain('Books.withId');
+  expect(await ethel('map dist/library.js --format html')).toContain('Books.withId');
+  expect(await ethel('uml src/library.ts')).toContain('classDiagram');
+  expect((await ethel('uml src/library.ts --format html')).length).toBeGreaterThan(1_000_000);
+  expect(await ethel('curl src/library.ts Books.withId id=007')).toContain(
+    'http://127.0.0.1:4000/books/007',
+  );
+  await expect(ethel('explore src/library.ts')).rejects.toThrow('ethel call');
+}

@@ -1,0 +1,28 @@
+// Runs the core's tests on Node 24, and the main job on Bun and Deno. All three come from npm.
+import { execFileSync } from 'node:child_process';
+import { build } from 'esbuild';
+import { inCheckout } from './checkout.js';
+
+function run(runtime: string, ...args: string[]): void {
+  console.log(`\n${runtime}`);
+  execFileSync('npx', ['-y', runtime, ...args], {
+    cwd: inCheckout(),
+    stdio: 'inherit',
+    env: { ...process.env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' },
+  });
+}
+
+const smoke = inCheckout('apps/checks/.cache/smoke.js');
+await build({
+  entryPoints: [inCheckout('apps/checks/src/fixtures/smoke.ts')],
+  outfile: smoke,
+  bundle: true,
+  packages: 'external',
+  platform: 'node',
+  format: 'esm',
+  target: 'es2022',
+});
+
+run('bun@1', smoke);
+run('deno@2', 'run', '--no-lock', '--allow-read', '--allow-net=127.0.0.1', smoke);
+run('node@24', 'node_modules/vitest/vitest.mjs', 'run', '--project', 'core');
