@@ -249,7 +249,7 @@ importers:
   packages/core:
     dependencies:
       eventsource-parser:
-        specifier: ^3.0.6
+        specifier: ^3.1.1
         version: 3.1.1
       undici:
         specifier: ^7.30.4
@@ -258,6 +258,9 @@ importers:
       '@ethel/test-support':
         specifier: workspace:*
         version: link:../test-support
+      '@graphql-typed-document-node/core':
+        specifier: ^3.2.0
+        version: 3.2.0(graphql@16.15.0)
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43

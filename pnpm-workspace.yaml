@@ -8,6 +8,10 @@ verifyDepsBeforeRun: install
 onlyBuiltDependencies:
   - esbuild
 
+# Install telemetry, which comes with Prism.
+ignoredBuiltDependencies:
+  - '@scarf/scarf'
+
 catalog:
   '@types/node': ^20.19.0
   esbuild: ^0.28.2
