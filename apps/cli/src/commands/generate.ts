@@ -45,6 +45,6 @@ function report({ name, operations, files, notes }: GeneratedSdk, folder: string
   return [
     ...(listed.length > 0 ? [`Not expressed in the SDK:\n${listed.join('\n')}\n`] : []),
     `Wrote ${name} to ${folder}: ${plural(operations, 'operation')} in ${plural(files.length, 'file')}.`,
-    `See it with: ethel map ${/^[\w./\\:-]+$/.test(client) ? client : `'${client.replaceAll("'", "'\\''")}'`}`,
+    `Once @ethel/core is installed there, see it with: ethel map ${/^[\w./\\:-]+$/.test(client) ? client : `'${client.replaceAll("'", "'\\''")}'`}`,
   ].join('\n');
 }

@@ -62,7 +62,7 @@ const schemes: Record<string, Scheme> = {
     parameters: [inQuery('page', integer), inQuery('per_page', { ...integer, maximum: 2 })],
     response: content(object({ things: items, total_count: integer })),
     start: (query) => (Number(query.get('page') ?? 1) - 1) * 2,
-    body: (things) => ({ things }),
+    body: (things) => ({ things, total_count: ALL.length }),
   },
   'pages from zero': {
     parameters: [inQuery('pageNumber', { ...integer, default: 0 })],

@@ -30,3 +30,9 @@ test('nothing is written through a link', async () => {
   expect(await readdir(outside)).toEqual(['kept.ts']);
   expect(await readFile(join(outside, 'kept.ts'), 'utf8')).toBe('mine');
 });
+
+test('a file in the place of the folder is refused', async () => {
+  const file = join(await folderWith({ sdk: 'mine' }), 'sdk');
+  await expect(writeSdk(await shop(), file, { force: true })).rejects.toThrow('not a folder');
+  expect(await readFile(file, 'utf8')).toBe('mine');
+});

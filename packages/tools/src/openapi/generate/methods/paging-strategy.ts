@@ -65,6 +65,8 @@ export function chooseStrategy(
       ? undefined
       : { name: 'byCursor', options: { param: cursor.name, next, hasMore }, parameter: cursor };
   }
+  // A bare `total` may count pages, and `count` one page's items.
+  const total = field((name) => /^total(count|items|results|elements|records)$/.test(name));
   const unless = (usual: string, { name }: Parameter): string | undefined =>
     name === usual ? undefined : name;
   if (page) {
@@ -73,12 +75,16 @@ export function chooseStrategy(
       (fallback ?? minimum) === 0 || /\b(zero|0)[- ](based|indexed)/i.test(page.description ?? '');
     return {
       name: 'byPage',
-      options: { param: unless('page', page), first: fromZero ? 0 : undefined },
+      options: { param: unless('page', page), first: fromZero ? 0 : undefined, total },
       parameter: page,
     };
   }
   return (
-    offset && { name: 'byOffset', options: { param: unless('offset', offset) }, parameter: offset }
+    offset && {
+      name: 'byOffset',
+      options: { param: unless('offset', offset), total },
+      parameter: offset,
+    }
   );
 }
 

@@ -4,6 +4,7 @@ import { methodNames } from '../naming/method-names.js';
 import { NamePool } from '../naming/name-pool.js';
 import { sharedWords } from '../naming/operation-words.js';
 import { PARAMETER_NAMES } from '../naming/reserved.js';
+import { VERBS } from '../naming/verbs.js';
 import { alike, camel, pascal, singular, wordsOf } from '../naming/words.js';
 import type { TypeWriter } from '../types/type-writer.js';
 import type { Resource, Route } from './resource-tree.js';
@@ -108,6 +109,8 @@ function isCollection({ words, steps, routes }: Resource): boolean {
 }
 
 function typeStem(method: string[], owner: string[]): string {
+  if (VERBS.has(owner.at(-1) ?? '') && !VERBS.has(method[0] ?? ''))
+    return pascal([...owner, ...method]);
   const verb = method.slice(0, method[1] === 'or' ? 3 : 1);
   const rest = method.slice(verb.length);
   // In `listPublic`, the second word says which.

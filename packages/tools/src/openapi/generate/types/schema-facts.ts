@@ -31,10 +31,14 @@ export function hasType(spec: Spec, value: unknown, type: string): boolean {
 /** A schema with its references followed and its `allOf` merged, for asking questions of. */
 export function flatten(spec: Spec, value: unknown): JsonObject {
   let merged: JsonObject = {};
+  const properties = new Map<string, unknown>();
   const pending = new Set([value]);
   for (const next of pending) {
     const schema = resolve(spec, next);
-    merged = merge(merged, schema);
+    merged = { ...schema, ...merged, items: both(merged.items, schema.items) };
+    for (const [name, property] of Object.entries(objectOf(schema.properties))) {
+      properties.set(name, both(properties.get(name), property));
+    }
     for (const part of listOf(schema.allOf)) pending.add(part);
     // OpenAPI 3.1 often spells an optional value as a choice between it and null.
     const choices = listOf(schema.anyOf ?? schema.oneOf).filter(
@@ -42,19 +46,11 @@ export function flatten(spec: Spec, value: unknown): JsonObject {
     );
     if (choices.length === 1) pending.add(choices[0]);
   }
-  return merged;
+  return properties.size > 0 ? { ...merged, properties: Object.fromEntries(properties) } : merged;
 }
 
-function merge(first: JsonObject, second: JsonObject): JsonObject {
-  const both = (one: unknown, other: unknown): unknown =>
-    one && other && one !== other ? { allOf: [one, other] } : (one ?? other);
-  const merged = { ...second, ...first, items: both(first.items, second.items) };
-  if (!first.properties || !second.properties) return merged;
-  const properties = new Map(Object.entries(objectOf(first.properties)));
-  for (const [name, value] of Object.entries(objectOf(second.properties))) {
-    properties.set(name, both(properties.get(name), value));
-  }
-  return { ...merged, properties: Object.fromEntries(properties) };
+function both(one: unknown, other: unknown): unknown {
+  return one && other && one !== other ? { allOf: [one, other] } : (one ?? other);
 }
 
 /** The names of the properties that must be present. */
@@ -66,7 +62,7 @@ export function requiredOf(schema: JsonObject): Set<string> {
 /** Whether its `allOf` asks for two types at once, which is a slip and not a value that cannot be. */
 export function contradictsItself(spec: Spec, schema: JsonObject): boolean {
   const [first = [], ...others] = listOf(schema.allOf)
-    .map((part) => typesOf(flatten(spec, part)).map((type) => type.replace('integer', 'number')))
+    .map((part) => typesOf(resolve(spec, part)).map((type) => type.replace('integer', 'number')))
     .filter((types) => types.length > 0);
   return others.length > 0 && !first.some((type) => others.every((types) => types.includes(type)));
 }
