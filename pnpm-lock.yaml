@@ -35,6 +35,9 @@ importers:
       '@changesets/cli':
         specifier: ^2.31.1
         version: 2.31.1(@types/node@20.19.43)
+      '@ethel/core':
+        specifier: workspace:*
+        version: link:packages/core
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43

@@ -12,6 +12,7 @@ import type { Call } from './call.js';
 import { isThenable } from './configure.js';
 import { receive } from './receive.js';
 import { redirect } from './redirect.js';
+import { claimUpload } from './upload.js';
 import { isTrusted } from '../options/settings.js';
 
 /** Sends a request with its credentials, and again for each redirect and for one renewal. */
@@ -38,6 +39,7 @@ async function exchange(
       credentials: request.credentials,
     };
     call.request = sent;
+    if (isBodyStream(sent.body)) claimUpload(sent.body, context);
     const applying = auth && auth.apply(sent, { transport, preview: call.options?.preview });
     if (isThenable(applying)) await applying;
     if (context.isCancelled) return undefined;

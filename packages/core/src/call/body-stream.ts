@@ -20,7 +20,10 @@ export function streamBody(
   return new ReadableStream<Uint8Array>(
     {
       start(controller): void {
-        context.onFailure = (reason) => controller.error(locate(reason, call));
+        context.onFailure = (reason) => {
+          controller.error(locate(reason, call));
+          Promise.resolve(chunks.return?.()).catch(() => {});
+        };
       },
       async pull(controller): Promise<void> {
         context.startClock();

@@ -1,4 +1,4 @@
-import { runHook } from '../frame/hooks.js';
+import { runHook, runWithOptions } from '../frame/hooks.js';
 import { assignHeaders, copyHeaders } from '../http/header-map.js';
 import { applyFields } from '../request/draft.js';
 import type { RequestDraft } from '../request/draft.js';
@@ -50,23 +50,26 @@ export function startDrafting(call: Call): Drafting {
   return { draft, clientType: undefined, clientQuery: [] };
 }
 
+/* oxlint-disable typescript/unbound-method -- runHook is given the owner */
 /** The documented order. Each step may return a promise. */
 function runStep(call: Call, drafting: Drafting, step: number): unknown {
   const { draft } = drafting;
-  const { client, endpoint, hooks, input, options } = call;
+  const { client, endpoint, hooks, input, options, settings } = call;
   switch (step) {
     case 0:
-      return call.settings.configure?.(draft);
+      return settings.configure && runHook(client, settings.configure, [draft], options);
     case 1:
-      return runHook(client, draft, options);
+      return runHook(client, client.configure, [draft], options);
     case 2:
       drafting.clientType = draft.headers.get('content-type');
       if (call.link) drafting.clientQuery = Object.keys(draft.query);
       return applyRoute(call, draft);
     case hooks.length + 3:
-      return runHook(endpoint, draft, options);
+      return runHook(endpoint, endpoint.configure, [draft], options);
     case hooks.length + 4:
-      return typeof input === 'function' ? input(draft) : input && applyFields(draft, input);
+      return typeof input === 'function'
+        ? runWithOptions(endpoint, options, input, [draft])
+        : input && applyFields(draft, input);
     case hooks.length + 5:
       if (options) {
         assignHeaders(draft.headers, options.headers);
@@ -74,7 +77,7 @@ function runStep(call: Call, drafting: Drafting, step: number): unknown {
       }
       return call.adjust?.(draft);
     default:
-      return hooks[step - 3]!(draft);
+      return runHook(endpoint, hooks[step - 3]!, [draft], options);
   }
 }
 

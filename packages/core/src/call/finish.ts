@@ -89,7 +89,7 @@ export function finishRequest(
   // A range of compressed bytes cannot be decompressed.
   if (headers.has('range')) headers.delete('accept-encoding');
   return {
-    method: method.toUpperCase(),
+    method: String(method).toUpperCase(),
     url: link ? followLink(call, link, url, clientQuery) : url,
     headers,
     body: encodeBody(draft, settings.queryStyle, clientType),

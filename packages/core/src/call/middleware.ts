@@ -1,6 +1,7 @@
 import { RequestError } from '../errors/errors.js';
 import { toHeaderMap } from '../http/header-map.js';
 import type { EthelRequest, EthelResponse } from '../http/messages.js';
+import { MaskedResponse } from '../http/response.js';
 import { resolveUrl } from '../http/url.js';
 import { sendWithRetry } from './retry.js';
 import type { Call } from './call.js';
@@ -32,5 +33,6 @@ export async function sendThroughMiddleware(
     throw new TypeError(`Middleware ${index + 1} gave no response. Return what next() gives.`);
   }
   // A copy, since validators and `returns` change it, and a cache may give the same one again.
-  return { url, data: undefined, ...response, headers: toHeaderMap(response.headers) };
+  const { status, headers, data } = response;
+  return new MaskedResponse(status, toHeaderMap(headers), response.url ?? url, data);
 }

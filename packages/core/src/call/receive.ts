@@ -3,6 +3,8 @@ import { emit } from './emit.js';
 import { toHeaderMap } from '../http/header-map.js';
 import { isSuccess } from '../http/messages.js';
 import type { EthelRequest, EthelResponse } from '../http/messages.js';
+import { MaskedResponse } from '../http/response.js';
+import { scrub, secretsOf } from '../http/secrets.js';
 import { collect, tooLarge } from '../response/collect.js';
 import { decodeBody } from '../response/decode.js';
 import type { TransportResponse } from '../transport/transport.js';
@@ -28,12 +30,18 @@ export function receive(
   const body =
     typeof raw.body === 'string' ? new TextEncoder().encode(raw.body) : (raw.body ?? EMPTY);
   const headers = toHeaderMap(raw.headers);
-  const response: EthelResponse = { status, headers, url: raw.url ?? url, data: undefined };
+  const response: EthelResponse = new MaskedResponse(status, headers, raw.url ?? url, undefined);
 
   function report(bytes?: number): void {
     call.options?.observe?.({ request, response, bytes });
     if (call.observed) {
-      emit(call, start, { type: 'response', status, headers: maskHeaders(headers, request) });
+      // A server may repeat a credential under any name.
+      const secrets = secretsOf(request);
+      const shown = [...headers].map(([name, value]): [string, string] => [
+        name,
+        scrub(value, secrets),
+      ]);
+      emit(call, start, { type: 'response', status, headers: maskHeaders(shown, request) });
     }
   }
   function finish(data: unknown): EthelResponse {

@@ -43,14 +43,14 @@ export function redirect(
       !(leaves && isCredential(name, request)),
   );
   // A server may copy our query into the location. A key that auth sets is put back where it is due.
-  const secrets = leaves ? secretsOf(call.request!) : [];
+  const secrets = secretsOf(call.request!);
+  const isOurs = (name: string, value: string): boolean =>
+    secrets.includes(value) &&
+    (leaves ? isCredential(name, request) : request.credentials.includes(name));
   return {
     ...request,
     method: becomesGet ? 'GET' : method,
-    url: filterQuery(
-      url,
-      (name, value) => !secrets.includes(value) && (leaves || !request.credentials.includes(name)),
-    ),
+    url: filterQuery(url, (name, value) => !isOurs(name, value)),
     headers: new HeaderMap(kept.flat()),
     body: becomesGet ? undefined : request.body,
   };

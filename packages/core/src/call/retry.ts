@@ -25,7 +25,7 @@ export async function sendWithRetry(call: Call, request: EthelRequest): Promise<
       response = await sendAttempt(call, request, start);
       if (response.status < 400) return response;
     } catch (thrown) {
-      if (call.cancellation?.isCancelled || !isTransient(thrown)) throw thrown;
+      if (call.cancellation?.isCancelled || !isTransient(thrown)) throw locate(thrown, call);
       error = locate(thrown, call);
     }
 

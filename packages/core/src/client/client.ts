@@ -28,7 +28,13 @@ export class Client {
   constructor(options: ClientOptions) {
     // Raises any wrong declaration now, not at some later call.
     classInfo(this.constructor as AnyClass);
-    this.#lineage = { client: this, settings: toSettings(options), hooks: [], script: undefined };
+    this.#lineage = {
+      client: this,
+      parent: undefined,
+      settings: toSettings(options),
+      hooks: [],
+      script: undefined,
+    };
   }
 
   /** @internal */
@@ -50,8 +56,8 @@ export class Client {
   }
 
   /** The linked endpoint whose path matches, its variables filled in; else a `PathEndpoint`. */
-  endpointAt<E extends Endpoint = Endpoint>(path: string): E {
-    return endpointAt(this, path) as E;
+  endpointAt<E extends Endpoint = Endpoint>(path: string | URL): E {
+    return endpointAt(this, path instanceof URL ? path.href : path) as E;
   }
 
   /** This client seen with other options, which also hold for whatever is derived from it. */

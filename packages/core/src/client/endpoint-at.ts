@@ -3,6 +3,8 @@ import { PathEndpoint } from '../endpoint/endpoint.js';
 import type { Endpoint } from '../endpoint/endpoint.js';
 import { lineageOf } from '../endpoint/lineage.js';
 import type { Derivable } from '../endpoint/lineage.js';
+import { RequestError } from '../errors/errors.js';
+import { describeValue } from '../errors/wording.js';
 import { optionsOf } from '../frame/lost.js';
 import { filterQuery, resolveUrl, splitQuery } from '../http/url.js';
 import { isUrl } from '../path/template.js';
@@ -11,8 +13,11 @@ import { classAt } from '../registry/reachable.js';
 
 /** `endpointAt()` itself. The path is data, often a URL from a response, and never a template. */
 export function endpointAt(client: Derivable, given: string): Endpoint {
+  if (typeof given !== 'string') {
+    throw new RequestError(`endpointAt() takes a path or a URL, but got ${describeValue(given)}.`);
+  }
   const base = optionsOf(client)?.overrides.base ?? lineageOf(client).settings.base;
-  let path = given.replace(/[{}]/g, encodeURIComponent);
+  let path = given.split('#', 1)[0]!.replace(/[{}]/g, encodeURIComponent);
   const url = isUrl(path) ? resolveUrl(path, base.root) : undefined;
   if (url?.startsWith(`${base.prefix}/`)) {
     // The base URL's query is added again.
@@ -20,7 +25,7 @@ export function endpointAt(client: Derivable, given: string): Endpoint {
     path = filterQuery(url, (name) => !own.has(name)).slice(base.prefix.length);
   }
   const [start, query] = splitQuery(path);
-  const found = isUrl(path) ? undefined : classAt(client.constructor as AnyClass, start);
+  const found = classAt(client.constructor as AnyClass, start);
   if (!found) return derive(client, PathEndpoint, path) as Endpoint;
   const endpoint = derive(
     client,

@@ -1,8 +1,7 @@
 import { RequestError } from '../errors/errors.js';
 import { describeValue } from '../errors/wording.js';
-import { LINEAGE } from '../frame/identity.js';
-import { handOver } from '../frame/view.js';
-import { joinPaths, parseTemplate } from '../path/template.js';
+import { lead } from '../frame/view.js';
+import { joinPaths, pathVariables } from '../path/template.js';
 import { classInfo, roleOf } from '../registry/class-info.js';
 import type { ClassInfo } from '../registry/class-info.js';
 import type { ConfigureDraft } from '../request/draft.js';
@@ -20,7 +19,7 @@ function scriptInfo(path: string): ClassInfo {
   let info = scriptPaths.get(path);
   if (!info) {
     if (scriptPaths.size >= MAX_SCRIPT_PATHS) scriptPaths.clear();
-    const { variables } = parseTemplate(path);
+    const variables = pathVariables(path);
     const name = path.split('?', 1)[0] || '/';
     info = { name, path, variables, paging: undefined, meta: {}, members: new Map() };
     scriptPaths.set(path, info);
@@ -32,14 +31,17 @@ function handDown(
   parent: Derivable,
   { script }: Lineage,
   names: readonly string[],
-  child: Fields,
+  child: object,
+  given: object = {},
 ): void {
   const fields = script?.values ?? (parent as object as Fields);
   for (const name of names) {
+    if (Object.hasOwn(given, name)) continue;
     // A link or a method of the same name is no value.
     if (!script && infoOf(parent, lineageOf(parent)).members.has(name)) continue;
     const value = fields[name];
-    if (value !== undefined && typeof value !== 'function') child[name] = value;
+    // A child that works its value out in a getter keeps it.
+    if (value !== undefined && typeof value !== 'function') Reflect.set(child, name, value);
   }
 }
 
@@ -55,8 +57,8 @@ function deriveClass(
     throw new RequestError(`at() takes a path or an endpoint class, but got ${shown}.`);
   }
   const { variables } = classInfo(Class);
-  const child = construct(Class, lineage.script ? { ...lineage, script: undefined } : lineage);
-  handDown(parent, lineage, variables, child as Fields);
+  const child = construct(Class, { ...lineage, parent, script: undefined });
+  handDown(parent, lineage, variables, child, fields ?? {});
   parent.configureDerived(child as never);
   return fields ? Object.assign(child, fields) : child;
 }
@@ -66,7 +68,7 @@ function derivePath(
   lineage: Lineage,
   Class: EndpointClass,
   path: string,
-  given: object = {},
+  given: object,
 ): object {
   const from = infoOf(parent, lineage);
   const values: Fields = { ...lineage.script?.values };
@@ -74,7 +76,7 @@ function derivePath(
   handDown(parent, lineage, from.variables, values);
   // In `at('users/{id}', …).at('posts/{id}', …)`, the first id keeps its value under another name.
   for (const name of from.variables) {
-    if (!(name in given && path.includes(`${name}}`))) continue;
+    if (!Object.hasOwn(given, name) || !pathVariables(path).includes(name)) continue;
     const other = `${name}_${from.variables.length}`;
     base = base
       .replaceAll(`{${name}}`, () => `{${other}}`)
@@ -82,9 +84,10 @@ function derivePath(
     values[other] = values[name];
   }
   const info = scriptInfo(joinPaths(base, path));
-  handDown(parent, lineage, info.variables, values);
+  handDown(parent, lineage, info.variables, values, given);
   const child = construct(Class, {
     ...lineage,
+    parent,
     script: { info, values: Object.assign(values, given) },
   });
   parent.configureDerived(child as never);
@@ -99,19 +102,20 @@ export function derive(
   fields?: object,
 ): object {
   const lineage = lineageOf(parent);
-  const child =
+  return lead(parent, () =>
     typeof target === 'string'
-      ? derivePath(parent, lineage, PathClass, target, fields)
-      : deriveClass(parent, lineage, target, fields);
-  return handOver(parent, child);
+      ? derivePath(parent, lineage, PathClass, target, fields ?? {})
+      : deriveClass(parent, lineage, target, fields),
+  ) as object;
 }
 
 /** `configured()` itself. */
 export function deriveConfigured(source: Derivable, hook: ConfigureDraft): object {
-  const lineage = source[LINEAGE]!;
+  const lineage = lineageOf(source);
   const copy = construct(source.constructor as EndpointClass, {
     ...lineage,
+    parent: source,
     hooks: [...lineage.hooks, hook],
   });
-  return handOver(source, copy);
+  return lead(source, () => copy) as object;
 }

@@ -2,7 +2,7 @@ import type { Client } from '../client/client.js';
 import type { Enumeration } from '../enumeration/enumeration.js';
 import { LINEAGE, ROLE } from '../frame/identity.js';
 import type { Role } from '../frame/identity.js';
-import { handOver, withOptions } from '../frame/view.js';
+import { lead, withOptions } from '../frame/view.js';
 import type { EthelResponse } from '../http/messages.js';
 import type { CallOptions } from '../options/options.js';
 import { toViewOptions } from '../options/view-options.js';
@@ -38,7 +38,7 @@ export class Endpoint {
     // Typed as a property, because TypeScript lets no subclass redeclare the type of a getter.
     Object.defineProperty(this.prototype, 'client', {
       get(this: Endpoint): unknown {
-        return handOver(this, lineageOf(this).client);
+        return lead(this, () => lineageOf(this).client);
       },
     });
   }
@@ -91,9 +91,9 @@ export class Endpoint {
   enumerate<T = unknown>(input?: RequestInput): Enumeration<T>;
   enumerate<T = unknown>(paging: Paging, input?: RequestInput): Enumeration<T>;
   enumerate<T>(first?: Paging | RequestInput, second?: RequestInput): Enumeration<T> {
-    return first && 'kind' in first
-      ? enumeratePages(planCall(this, second, 'GET'), first)
-      : enumeratePages(planCall(this, first, 'GET'));
+    return 'kind' in Object(first)
+      ? enumeratePages(planCall(this, second, 'GET'), first as Paging)
+      : enumeratePages(planCall(this, (first as RequestInput | undefined) ?? second, 'GET'));
   }
 }
 

@@ -1,4 +1,5 @@
 import { Enumeration } from '../enumeration/enumeration.js';
+import type { Open } from '../enumeration/run.js';
 import { DeclarationError } from '../errors/errors.js';
 import { outsideFrames } from '../frame/frame.js';
 import { view } from '../frame/view.js';
@@ -36,12 +37,27 @@ function pageSource(plan: PlannedCall): PageSource {
   };
 }
 
+/** An abort ends the run at its next item, even if that has already arrived. */
+function abortable<T>({ options }: PlannedCall, open: Open): Enumeration<T> {
+  if (!options?.signals.length) return new Enumeration(open);
+  return new Enumeration((demand) => {
+    const run = open(demand);
+    return {
+      ...run,
+      next(): unknown {
+        for (const signal of options.signals) if (signal.aborted) throw signal.reason;
+        return run.next();
+      },
+    };
+  });
+}
+
 export function enumeratePages<T>(
   plan: PlannedCall,
   paging: Paging | undefined = plan.route.paging,
 ): Enumeration<T> {
   const source = pageSource(plan);
-  return new Enumeration((demand) => {
+  return abortable(plan, (demand) => {
     if (paging) return paging.open(source, demand);
     throw new DeclarationError(`${plan.operation.name}: there is no paging`, {
       hint: 'Declare one, as in { paging: byLink() }, or write nextPage().',
@@ -50,7 +66,7 @@ export function enumeratePages<T>(
 }
 
 export function enumerateStream<T>(plan: PlannedCall): Enumeration<T> {
-  return new Enumeration((demand) => streamRun(pageSource(plan), demand, plan.settings));
+  return abortable(plan, (demand) => streamRun(pageSource(plan), demand, plan.settings));
 }
 
 /** The page function gets the endpoint through a view, so that leaving the run cancels its calls. */
@@ -72,5 +88,5 @@ export function enumerateCustom<T, E extends object>(
       return outsideFrames(nextPage, undefined, [endpoint, cursor, limit]);
     },
   });
-  return new Enumeration((demand) => pagedRun(pager, demand, { operation, returns }));
+  return abortable(plan, (demand) => pagedRun(pager, demand, { operation, returns }));
 }

@@ -1,7 +1,10 @@
 import type { Call } from '../call/call.js';
+import { printCall } from '../call/print.js';
 import { frameOf, noteResult, outsideFrames } from '../frame/frame.js';
 import type { Frame } from '../frame/frame.js';
+import { runHook } from '../frame/hooks.js';
 import { mayBeLost, optionsOf } from '../frame/lost.js';
+import { INSPECT } from '../http/mask.js';
 import type { EthelResponse } from '../http/messages.js';
 import { override } from '../options/settings.js';
 import type { MethodDeclaration } from '../registry/declarations.js';
@@ -18,10 +21,17 @@ export interface Executable extends Derivable {
 export interface PlannedCall extends Call {
   client: Lineage['client'];
   route: DeclaredRoute;
+  toJSON: typeof printCall;
+  [INSPECT]: typeof printCall;
 }
 
 const NO_ARGUMENTS: readonly unknown[] = [];
-const isExecuting = (frame: Frame): unknown => frame.executing;
+
+/** A method that has made its call, on the class's path with this verb, changes nothing. */
+function mayDiffer({ executing, hasExecuted }: Frame, verb: string | undefined): boolean {
+  const declared = executing?.declaration as MethodDeclaration | undefined;
+  return !!declared && !(hasExecuted && !declared.path && declared.method === verb);
+}
 
 /**
  * Gathers all that a call takes from the moment it is made. `verb` is for a call outside an
@@ -35,7 +45,7 @@ export function planCall(
 ): PlannedCall {
   const lineage = lineageOf(endpoint);
   const frame = frameOf(endpoint);
-  const options = optionsOf(endpoint, frame);
+  const options = optionsOf(endpoint);
   const executing = isOwn ? undefined : frame?.executing;
   const route = routeOf(
     infoOf(endpoint, lineage),
@@ -53,7 +63,7 @@ export function planCall(
     hooks: lineage.hooks,
     input,
     options,
-    isLost: !executing && !isOwn && mayBeLost(endpoint, isExecuting),
+    isLost: !executing && !isOwn && mayBeLost(endpoint, (lost) => mayDiffer(lost, verb)),
     returns: route.returns,
     idempotent: route.idempotent,
     adjust: undefined,
@@ -66,14 +76,16 @@ export function planCall(
     isStarted: false,
     attempt: 0,
     retryAfter: undefined,
+    toJSON: printCall,
+    [INSPECT]: printCall,
   };
 }
 
 export function sendCall(call: PlannedCall): Promise<EthelResponse> {
-  const { client } = call;
-  return Promise.resolve(
-    outsideFrames(client.executeEndpoint, client, [call.endpoint, call]) as Promise<EthelResponse>,
-  );
+  const { client, options } = call;
+  // In a preview, calls made by validators, middleware or auth must not be sent either.
+  const args = [client, client.executeEndpoint, [call.endpoint, call], options?.preview && options];
+  return Promise.resolve(outsideFrames(runHook, undefined, args) as Promise<EthelResponse>);
 }
 
 const dataOf = (response: EthelResponse): unknown => response.data;

@@ -13,6 +13,8 @@ export interface Lineage {
   client: ClientHooks & {
     executeEndpoint: (endpoint: never, execution: Execution) => Promise<EthelResponse>;
   };
+  /** What it was derived from. */
+  parent: object | undefined;
   settings: Settings;
   /** Those of `configured()`. */
   hooks: readonly ConfigureDraft[];
@@ -32,10 +34,14 @@ export function construct<T>(Class: new () => T, lineage: Lineage): T {
   const outer = pending;
   pending = lineage;
   try {
-    return new Class();
+    const endpoint = new Class();
+    if ((endpoint as Derivable)[LINEAGE]) return endpoint;
   } finally {
     pending = outer;
   }
+  throw new RequestError(`${Class.name} comes from another copy of @ethel/core than the client`, {
+    hint: 'Install only one, or use a client of the same package.',
+  });
 }
 
 export function takeLineage(): Lineage | undefined {

@@ -2,7 +2,7 @@ import { retrace } from '../errors/locate.js';
 import type { EthelResponse } from '../http/messages.js';
 import type { EnumerationCursor } from './cursor.js';
 import { END, PAGE_END, isMarker } from './run.js';
-import type { Demand, Open, Position, Run } from './run.js';
+import type { Demand, Open, Run } from './run.js';
 
 /** One response's items, after the enumeration's operators. */
 export interface Page<T> {
@@ -12,13 +12,7 @@ export interface Page<T> {
   response: EthelResponse;
 }
 
-const EVERYTHING: Demand = {
-  skip: 0,
-  limit: Infinity,
-  prefetch: 0,
-  paged: false,
-  resume: undefined,
-};
+const EVERYTHING: Demand = { skip: 0, limit: Infinity, paged: false };
 
 /** Visits each item until `visit` gives `END`. It awaits only what is a promise. */
 export async function drive(
@@ -50,7 +44,7 @@ function closing<T>(
   let run: Run | undefined;
   const generator = read({
     next: () => (run ??= open(demand)).next(),
-    position: () => run!.position(),
+    position: (back) => run!.position(back),
     close: () => run?.close(),
   });
   const finish = generator.return.bind(generator);
@@ -81,16 +75,13 @@ export function iterateItems<T>(open: Open): AsyncGenerator<T, void> {
 export function iteratePages<T>(open: Open): AsyncGenerator<Page<T>, void> {
   return closing(open, { ...EVERYTHING, paged: true }, async function* (run) {
     let items: T[] = [];
-    let position: Position | undefined;
     try {
       for (let step: unknown; step !== END;) {
         step = run.next();
         if (step instanceof Promise) step = await step;
         if (!isMarker(step)) items.push(step as T);
-        // Not at END: `takeWhile` has by then read an item that it did not give.
-        if (!isMarker(step) || step === PAGE_END) position = run.position();
         if (step === PAGE_END || (step === END && items.length)) {
-          yield { items, cursor: position!.cursor(), response: position!.response };
+          yield { items, ...run.position(0) };
           items = [];
         }
       }

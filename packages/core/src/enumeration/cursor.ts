@@ -1,4 +1,5 @@
 import { PagingError } from '../errors/errors.js';
+import { excerpt } from '../errors/wording.js';
 
 /** A place in an enumeration, as plain JSON without credentials. Store it whole. */
 export interface EnumerationCursor {
@@ -10,8 +11,8 @@ export interface EnumerationCursor {
   page: Record<string, unknown> | null;
   /** How many items of that page were already given. */
   skip: number;
-  /** How many items each `take`, `drop` and `slice` has let through. */
-  counts: number[];
+  /** How many items each operator has read. */
+  counts: Record<string, number>;
 }
 
 export const CURSOR_VERSION = 1;
@@ -26,7 +27,7 @@ export function refuseCursor(problem: string = 'is damaged'): never {
   });
 }
 
-export function checkCursor(cursor: EnumerationCursor): EnumerationCursor {
+export function checkCursor(cursor: EnumerationCursor, kind: string): void {
   const { version, paging, page, skip, counts } = Object(cursor) as EnumerationCursor;
   if (isCount(version) && version > CURSOR_VERSION)
     refuseCursor('comes from a newer release of Ethel');
@@ -35,7 +36,8 @@ export function checkCursor(cursor: EnumerationCursor): EnumerationCursor {
     typeof paging === 'string' &&
     typeof page === 'object' &&
     isCount(skip) &&
-    Array.isArray(counts) &&
-    counts.every(isCount);
-  return isWhole ? cursor : refuseCursor();
+    Object(counts) === counts &&
+    Object.values(counts).every(isCount);
+  if (!isWhole) refuseCursor();
+  if (paging !== kind) refuseCursor(`is from ${excerpt(paging)} paging, not ${kind} paging`);
 }

@@ -3,10 +3,11 @@ import { describeValue } from '../errors/wording.js';
 import { keepOptions } from '../frame/hooks.js';
 import { drive, iterateItems, iteratePages } from './consume.js';
 import type { Page } from './consume.js';
-import { checkCursor, isCount } from './cursor.js';
+import { isCount } from './cursor.js';
 import type { EnumerationCursor } from './cursor.js';
-import { flatMap, map, select, slice } from './operators.js';
-import { END, SKIP, after } from './run.js';
+import { filter, flatMap, map, slice, takeWhile } from './operators.js';
+import type { Callback, Operator } from './operators.js';
+import { SKIP, after } from './run.js';
 import type { Open } from './run.js';
 
 /** @internal */
@@ -15,7 +16,8 @@ export const SOURCE: unique symbol = Symbol.for('ethel.source');
 /** @internal */
 export interface Source {
   open: Open;
-  slices: number;
+  /** The operators so far. */
+  kinds: string[];
 }
 
 function checkCount(name: string, count: number, mayBeEndless: boolean = true): number {
@@ -25,17 +27,20 @@ function checkCount(name: string, count: number, mayBeEndless: boolean = true): 
   );
 }
 
-function extend<U>(from: Enumeration<unknown>, operator: (open: Open) => Open): Enumeration<U> {
-  const { open, slices } = from[SOURCE]();
-  return new Enumeration(operator(open), slices);
+/** Operators are numbered by kind, so that adding a `map` to a job does not spoil its saved cursor. */
+function extend<U>(from: Enumeration<unknown>, kind: string, operator: Operator): Enumeration<U> {
+  const { open, kinds } = from[SOURCE]();
+  const key = kind + kinds.filter((known) => known === kind).length;
+  return new Enumeration((demand) => operator(open, demand, key), [...kinds, kind]);
 }
 
 function sliceOf<T>(source: Enumeration<T>, from: number, to: number): Enumeration<T> {
-  const { open, slices } = source[SOURCE]();
-  return new Enumeration(
-    slice(open, from === Infinity ? 0 : from, from === Infinity ? 0 : to, slices),
-    slices + 1,
-  );
+  return extend(source, 'slice', slice(from, to));
+}
+
+/** The first item that passes, in a list. An endpoint may have its own `filter`, so none is called. */
+function firstOf<T>(source: Enumeration<T>, test: Callback): Promise<T[]> {
+  return sliceOf(extend<T>(source, 'filter', filter(test)), 0, 1).toArray();
 }
 
 /**
@@ -46,8 +51,8 @@ export class Enumeration<T> implements AsyncIterable<T> {
   readonly #source: Source;
 
   /** @internal */
-  constructor(open: Open, slices: number = 0) {
-    this.#source = { open, slices };
+  constructor(open: Open, kinds: string[] = []) {
+    this.#source = { open, kinds };
   }
 
   /**
@@ -60,26 +65,26 @@ export class Enumeration<T> implements AsyncIterable<T> {
 
   /** Converts each item. */
   map<U>(callback: (item: T, index: number) => U): Enumeration<Awaited<U>> {
-    return extend(this, (open) => map(open, keepOptions(callback)));
+    return extend(this, 'map', map(keepOptions(callback)));
   }
 
   /** Keeps the items that pass. */
   filter<U extends T>(test: (item: T, index: number) => item is U): Enumeration<U>;
   filter(test: (item: T, index: number) => unknown): Enumeration<T>;
   filter(test: (item: T, index: number) => unknown): Enumeration<T> {
-    return extend(this, (open) => select(open, keepOptions(test), SKIP));
+    return extend(this, 'filter', filter(keepOptions(test)));
   }
 
   /** Replaces each item by those of a list, an iterable or another enumeration. */
   flatMap<U>(callback: (item: T, index: number) => U): Enumeration<ItemOf<Awaited<U>>> {
-    return extend(this, (open) => flatMap(open, keepOptions(callback)));
+    return extend(this, 'flatMap', flatMap(keepOptions(callback)));
   }
 
   /** Ends before the first item that fails. */
   takeWhile<U extends T>(test: (item: T, index: number) => item is U): Enumeration<U>;
   takeWhile(test: (item: T, index: number) => unknown): Enumeration<T>;
   takeWhile(test: (item: T, index: number) => unknown): Enumeration<T> {
-    return extend(this, (open) => select(open, keepOptions(test), END));
+    return extend(this, 'takeWhile', takeWhile(keepOptions(test)));
   }
 
   /** The first `count` items. */
@@ -100,18 +105,13 @@ export class Enumeration<T> implements AsyncIterable<T> {
   /** Keeps up to `pages` pages in flight where their addresses can be known, else one. */
   prefetch(pages: number): Enumeration<T> {
     const prefetch = checkCount('prefetch', pages, false);
-    return extend(
-      this,
-      (open) => (demand) => open({ ...demand, prefetch: demand.prefetch || prefetch }),
-    );
+    return extend(this, 'prefetch', (open, demand) => open({ prefetch, ...demand }));
   }
 
   /** Goes on after the page that gave this cursor. With `undefined`, starts at the beginning. */
   resume(cursor: EnumerationCursor | undefined): Enumeration<T> {
-    return extend(this, (open) =>
-      cursor === undefined
-        ? open
-        : (demand) => open({ ...demand, resume: demand.resume ?? checkCursor(cursor) }),
+    return extend(this, 'resume', (open, demand) =>
+      open(cursor === undefined ? demand : { resume: cursor, ...demand }),
     );
   }
 
@@ -158,24 +158,20 @@ export class Enumeration<T> implements AsyncIterable<T> {
   /** The first item that passes. */
   find<U extends T>(test: (item: T, index: number) => item is U): Promise<U | undefined>;
   find(test: (item: T, index: number) => unknown): Promise<T | undefined>;
-  find(test: (item: T, index: number) => unknown): Promise<T | undefined> {
-    return extend<T>(this, (open) => select(open, test, SKIP)).first();
+  async find(test: (item: T, index: number) => unknown): Promise<T | undefined> {
+    return (await firstOf(this, test))[0];
   }
 
   /** Whether any item passes. */
   async some(test: (item: T, index: number) => unknown): Promise<boolean> {
-    return (
-      (await extend(this, (open) => select(open, test, SKIP))
-        .take(1)
-        .count()) > 0
-    );
+    return (await firstOf(this, test)).length > 0;
   }
 
   /** Whether all items pass. */
   async every(test: (item: T, index: number) => unknown): Promise<boolean> {
     const fails = (item: T, index: number): unknown =>
       after(test(item, index), (passes) => !passes);
-    return !(await extend<T>(this, same).some(fails));
+    return !(await firstOf(this, fails)).length;
   }
 
   /** How many items there are. It reads them all. */
@@ -204,8 +200,6 @@ export class Enumeration<T> implements AsyncIterable<T> {
     return (await sliceOf(this, checkCount('nth', index, false), index + 1).toArray())[0];
   }
 }
-
-const same = (open: Open): Open => open;
 
 /** What `flatMap` gives for a callback's result. Text stays whole. */
 export type ItemOf<Value> = Value extends string

@@ -1,26 +1,67 @@
-import { END, SKIP, after, isMarker, transform, windowed } from './run.js';
-import type { Open } from './run.js';
+import { END, SKIP, after, transform, windowed } from './run.js';
+import type { Demand, Open, Position, Run } from './run.js';
 
 export type Callback = (item: never, index: number) => unknown;
 
+/** `key` names the operator's count in a cursor. */
+export type Operator = (open: Open, demand: Demand, key: string) => Run;
+
 const same = (value: unknown): unknown => value;
 
-export function map(open: Open, callback: Callback): Open {
-  return (demand) => {
-    let index = demand.skip;
-    return transform(open(demand), (item) => after(callback(item as never, index++), same));
+/** How many items the operator had read when the cursor was made. */
+function countIn({ resume }: Pick<Run, 'resume'>, key: string): number {
+  // The source checks the cursor, and has not always been opened yet.
+  return resume?.counts?.[key] ?? 0;
+}
+
+/** Gives each item to `change` with its index, which a cursor keeps. */
+function counting(open: Open, demand: Demand, key: string, change: Callback): Run {
+  const run = open(demand);
+  let index = countIn(demand, key) + demand.skip;
+  return {
+    ...transform(run, (item) => change(item as never, index++)),
+    position(back): Position {
+      const position = run.position(back);
+      position.cursor.counts[key] = index - back;
+      return position;
+    },
   };
 }
 
-/** `filter`, which skips an item that fails, and `takeWhile`, which ends at it. */
-export function select(open: Open, test: Callback, otherwise: typeof SKIP | typeof END): Open {
-  return (demand) => {
-    let index = 0;
-    const limit = otherwise === END ? demand.skip + demand.limit : Infinity;
-    const run = transform(open({ ...demand, skip: 0, limit }), (item) =>
-      after(test(item as never, index++), (passes) => (passes ? item : otherwise)),
+export function map(callback: Callback): Operator {
+  return (open, demand, key) =>
+    counting(open, demand, key, (item, index) => after(callback(item, index), same));
+}
+
+export function filter(test: Callback): Operator {
+  return (open, demand, key) =>
+    windowed(
+      counting(open, { ...demand, skip: 0, limit: Infinity }, key, (item, index) =>
+        after(test(item, index), (passes) => (passes ? item : SKIP)),
+      ),
+      demand,
     );
-    return windowed(run, demand);
+}
+
+export function takeWhile(test: Callback): Operator {
+  return (open, demand, key) => {
+    let hasFailed = false;
+    const limit = demand.skip + demand.limit;
+    const run = counting(open, { ...demand, skip: 0, limit }, key, (item, index) =>
+      after(test(item, index), (passes) => ((hasFailed = !passes) ? END : item)),
+    );
+    // The item that failed was read, but not given.
+    return windowed({ ...run, position: (back) => run.position(hasFailed ? 1 : back) }, demand);
+  };
+}
+
+export function slice(from: number, to: number): Operator {
+  return (open, demand, key) => {
+    const done = countIn(demand, key);
+    const skip = Math.max(0, from - done) + demand.skip;
+    const left = Math.min(to - done - skip, demand.limit);
+    const own = left > 0 ? { ...demand, skip, limit: left } : { ...demand, skip: 0, limit: 0 };
+    return demand.paged ? counting(open, own, key, same) : open(own);
   };
 }
 
@@ -33,26 +74,35 @@ function iterate(value: unknown): AnyIterator {
   return (Symbol.iterator in source ? (source as Iterable<unknown>) : [value])[Symbol.iterator]();
 }
 
-export function flatMap(open: Open, callback: Callback): Open {
-  return (demand) => {
-    const run = open({ ...demand, skip: 0, limit: Infinity });
+export function flatMap(callback: Callback): Operator {
+  return (open, demand, key) => {
+    const innerKey = `${key}.inner`;
     let inner: AnyIterator | undefined;
-    let index = 0;
-    function start(value: unknown): unknown {
-      inner = iterate(value);
-      return SKIP;
-    }
+    let given = 0;
+    const run = counting(open, { ...demand, skip: 0, limit: Infinity }, key, (item, index) =>
+      after(callback(item, index), (value) => {
+        inner = iterate(value);
+        return SKIP;
+      }),
+    );
+    // A cursor made amid one item's results leads back to that item, wherever `resume` stands.
+    let repeated = countIn(run, innerKey);
     function fromInner(result: unknown): unknown {
       const { done, value } = result as IteratorResult<unknown, unknown>;
-      if (done) inner = undefined;
-      return done ? SKIP : after(value, same);
+      if (!done) return given++ < repeated ? SKIP : after(value, same);
+      inner = undefined;
+      given = repeated = 0;
+      return SKIP;
     }
-    const fromOuter = (step: unknown): unknown =>
-      isMarker(step) ? step : after(callback(step as never, index++), start);
     return windowed(
       {
-        position: run.position,
-        next: () => (inner ? after(inner.next(), fromInner) : after(run.next(), fromOuter)),
+        ...run,
+        next: () => (inner ? after(inner.next(), fromInner) : run.next()),
+        position(back): Position {
+          const position = run.position(inner ? 1 : 0);
+          if (inner) position.cursor.counts[innerKey] = given - back;
+          return position;
+        },
         close(): void {
           run.close();
           Promise.resolve(inner?.return?.()).catch(() => {});
@@ -60,37 +110,5 @@ export function flatMap(open: Open, callback: Callback): Open {
       },
       demand,
     );
-  };
-}
-
-/** `place` is how many slices come before this one, and so where a cursor keeps its count. */
-export function slice(open: Open, from: number, to: number, place: number): Open {
-  return (demand) => {
-    const done = demand.resume?.counts[place];
-    let count = (done ?? 0) + demand.skip;
-    const run = open({
-      ...demand,
-      skip: (done === undefined ? from : 0) + demand.skip,
-      limit: Math.max(0, Math.min(to - from - count, demand.limit)),
-    });
-    if (!demand.paged) return run;
-    return {
-      ...transform(run, (item) => {
-        count++;
-        return item;
-      }),
-      position() {
-        const position = run.position();
-        const given = count;
-        return {
-          response: position.response,
-          cursor() {
-            const cursor = position.cursor();
-            cursor.counts.push(given);
-            return cursor;
-          },
-        };
-      },
-    };
   };
 }

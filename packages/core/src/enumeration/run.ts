@@ -17,23 +17,26 @@ export function isMarker(step: unknown): step is Marker {
 export interface Demand {
   skip: number;
   limit: number;
-  prefetch: number;
+  prefetch?: number | undefined;
   /** Whether cursors are wanted. */
   paged: boolean;
-  resume: EnumerationCursor | undefined;
+  resume?: EnumerationCursor | undefined;
 }
 
-/** The place just after the last item that was given. */
+/** A place in a run, and the response that it is in. */
 export interface Position {
   response: EthelResponse;
-  cursor(): EnumerationCursor;
+  cursor: EnumerationCursor;
 }
 
 /** One pass over an enumeration. `next` gives a promise only when it has to wait. */
 export interface Run {
   next: () => unknown;
-  position: () => Position;
+  /** The place just after the last item that was given, or with `back` just before it. */
+  position: (back: 0 | 1) => Position;
   close: () => void;
+  /** The cursor that the source started from. */
+  resume?: EnumerationCursor | undefined;
 }
 
 /** Starts a run that has already skipped, and will stop, as the demand says. */

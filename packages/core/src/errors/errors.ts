@@ -68,9 +68,9 @@ export class HttpError<T = unknown> extends EthelError {
 }
 
 /** Finds the explanation in the usual shapes of an error body. */
-function reasonIn(data: unknown): string {
+function reasonIn(data: unknown, depth: number = 0): string {
   if (typeof data === 'string') return data.trim() && `: ${excerpt(data)}`;
-  if (!data || typeof data !== 'object') return '';
+  if (!data || typeof data !== 'object' || depth > 5) return '';
   const body = data as Record<string, unknown>;
   return reasonIn(
     body.message ??
@@ -80,6 +80,7 @@ function reasonIn(data: unknown): string {
       body.title ??
       body.errors ??
       body[0],
+    depth + 1,
   );
 }
 

@@ -1,3 +1,6 @@
+import { parseJson } from '../json/parse.js';
+import { stringifyJson } from '../json/stringify.js';
+
 /** What an error may be given beside its message. */
 export interface EthelErrorOptions {
   cause?: unknown;
@@ -25,9 +28,10 @@ export class EthelError extends Error {
     this.#hint = hint;
   }
 
-  /** The error as plain data, for logs. */
+  /** The error as plain data, for logs. A `bigint`, which `JSON.stringify` refuses, becomes text. */
   toJSON(): Record<string, unknown> {
-    return Object.assign({ message: this.message }, this as object);
+    const text = stringifyJson(Object.assign({ message: this.message }, this as object));
+    return parseJson(text, 'string') as Record<string, unknown>;
   }
 
   /** @internal */

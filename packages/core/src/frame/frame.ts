@@ -9,14 +9,19 @@ export interface Executing {
 
 /** What is known about a running method of a client or an endpoint. */
 export class Frame {
-  readonly parent: Frame | undefined = currentFrame();
-  /** In a link or a getter: what it has derived so far, which shares its options. */
-  derived: object[] | undefined;
+  readonly parent: Frame | undefined = liveFrame();
+  /**
+   * In a link, a getter or a hook. What it derives stays plain and is given the options as it
+   * leaves, so that an endpoint that is kept does not keep one caller's options.
+   */
+  isLeading: boolean = false;
   /** The promise of its latest call. A method that returns just this has nothing left to do. */
   result: unknown;
   hasExecuted: boolean = false;
   isBuiltIn: boolean = false;
   isDone: boolean = false;
+  /** How many of its runs are being followed: a generator's steps can overlap. */
+  runs: number = 0;
 
   constructor(
     readonly target: object,
@@ -38,10 +43,17 @@ export function followedFrame(): Frame | undefined {
   return followed ? (platform.storage!.getStore() as Frame | undefined) : undefined;
 }
 
+/** The innermost frame that is not over and passes the test. */
+export function liveFrame(test?: (frame: Frame) => boolean): Frame | undefined {
+  let frame = currentFrame();
+  while (frame && (frame.isDone || (test && !test(frame)))) frame = frame.parent;
+  return frame;
+}
+
 /** The innermost frame of this object. */
 export function frameOf(target: object): Frame | undefined {
   let frame = currentFrame();
-  while (frame && frame.target !== target && !frame.derived?.includes(target)) frame = frame.parent;
+  while (frame && frame.target !== target) frame = frame.parent;
   return frame?.isDone ? undefined : frame;
 }
 
@@ -73,12 +85,14 @@ export function follow(
 ): unknown {
   const storage = platform.storage!;
   const leave = (): void => {
-    frame.isDone = true;
+    frame.isDone = !--frame.runs;
     // Before Node 24, an enabled storage slows every await in the process.
     if (!--followed) storage.disable();
   };
   let result: unknown;
   followed++;
+  frame.runs++;
+  frame.isDone = false;
   try {
     result = storage.run(frame, () => enter(frame, body, self, args));
   } finally {

@@ -7,31 +7,40 @@ import { markLost } from './lost.js';
 export interface Method {
   body: AnyFunction;
   isAsync: boolean;
-  isGenerator: boolean;
   /** Whether every call so far was over when it returned. */
   isDirect: boolean | undefined;
 }
 
 const methods = new WeakMap<AnyFunction, Method>();
 
-export function methodOf(body: AnyFunction): Method {
+function tagOf(value: unknown): unknown {
+  return (value as { [Symbol.toStringTag]?: unknown } | undefined)?.[Symbol.toStringTag];
+}
+
+/** `isDirect` is what to assume until it has run. */
+export function methodOf(body: AnyFunction, isDirect?: boolean): Method {
   let method = methods.get(body);
   if (!method) {
-    const tag = String((body as { [Symbol.toStringTag]?: string })[Symbol.toStringTag]);
-    const isGenerator = tag.includes('Generator');
-    method = { body, isAsync: tag === 'AsyncFunction', isGenerator, isDirect: undefined };
+    method = { body, isAsync: tagOf(body) === 'AsyncFunction', isDirect };
     methods.set(body, method);
   }
   return method;
 }
 
 /** A generator's body runs in its steps, so each step gets the frame. */
-function frameSteps(frame: Frame, generator: Record<string, AnyFunction>): object {
+function frameSteps({ target, options, executing }: Frame, result: unknown): unknown {
+  const tag = tagOf(result);
+  const isAsync = tag === 'AsyncGenerator';
+  if (!isAsync && tag !== 'Generator') return result;
+  const generator = result as Record<string, AnyFunction>;
+  // A queued step goes on in the context of the one before it, so the two need the same frame.
+  let frame: Frame | undefined;
   for (const key of ['next', 'return', 'throw']) {
-    const isAsync = Symbol.asyncIterator in generator;
-    const step: Method = { body: generator[key]!, isAsync, isGenerator: false, isDirect: true };
-    generator[key] = (...args) =>
-      callInFrame(new Frame(frame.target, frame.options, frame.executing), step, generator, args);
+    const step: Method = { body: generator[key]!, isAsync, isDirect: true };
+    generator[key] = (...args) => {
+      if (!frame?.runs) frame = new Frame(target, options, executing);
+      return callInFrame(frame, step, generator, args);
+    };
   }
   return generator;
 }
@@ -47,23 +56,15 @@ export function callInFrame(
   self: unknown,
   args: readonly unknown[],
 ): unknown {
-  const { body, isAsync } = method;
-  if (method.isGenerator) return frameSteps(frame, Reflect.apply(body, self, args) as never);
-  const mayGoOn = isAsync || (!!frame.options && !method.isDirect);
-  let result: unknown;
-  if (platform.storage && (mayGoOn || followedFrame())) {
-    result = follow(frame, body, self, args);
-    method.isDirect = method.isDirect !== false && !isUnfinished(frame, result);
-    return result;
-  }
-
+  const mayGoOn = method.isAsync || (!!frame.options && !method.isDirect);
+  const isFollowed = platform.storage && (mayGoOn || followedFrame());
   const turn = { isFresh: mayGoOn };
-  if (mayGoOn) queueMicrotask(() => (turn.isFresh = false));
-  result = enter(frame, body, self, args);
-  if (!isUnfinished(frame, result)) {
-    method.isDirect ??= true;
-    return result;
+  if (mayGoOn && !isFollowed) queueMicrotask(() => (turn.isFresh = false));
+  const result = (isFollowed ? follow : enter)(frame, method.body, self, args);
+  if (isUnfinished(frame, result)) {
+    method.isDirect = false;
+    return isFollowed ? result : markLost(frame, result, turn);
   }
-  method.isDirect = false;
-  return frame.options || isAsync || !frame.hasExecuted ? markLost(frame, result, turn) : result;
+  method.isDirect ??= true;
+  return result === frame.result ? result : frameSteps(frame, result);
 }

@@ -1,15 +1,15 @@
 import { mergeViewOptions } from '../options/view-options.js';
 import type { ViewOptions } from '../options/view-options.js';
-import { Frame, enter, frameOf } from './frame.js';
+import { Frame, enter, frameOf, isUnfinished } from './frame.js';
 import type { AnyFunction } from './frame.js';
-import { ROLE, clientOf } from './identity.js';
-import { optionsOf } from './lost.js';
+import { LINEAGE, ROLE, clientOf } from './identity.js';
+import { optionsOf, scopeOf } from './lost.js';
 import { callInFrame, methodOf } from './method.js';
 
 const VIEW = Symbol();
 
-/** The wrappers that decorators put around methods. They make their own frames. */
-export const wrappers = new WeakSet<AnyFunction>();
+/** The wrappers that decorators put around methods, which make their own frames, to their bodies. */
+export const wrappers = new WeakMap<AnyFunction, AnyFunction>();
 
 /** Calls the real object, which `#private` members need, inside a frame that holds the options. */
 class ViewHandler implements ProxyHandler<object> {
@@ -22,6 +22,7 @@ class ViewHandler implements ProxyHandler<object> {
   get(target: object, key: string | symbol): unknown {
     const options = this.#options;
     if (key === VIEW) return [target, options];
+    if (key === LINEAGE || key === 'constructor') return Reflect.get(target, key);
     let owner: object | null = target;
     while (owner && !Object.hasOwn(owner, key))
       owner = Object.getPrototypeOf(owner) as object | null;
@@ -31,25 +32,22 @@ class ViewHandler implements ProxyHandler<object> {
       get?: AnyFunction;
       value?: unknown;
     };
-    if (get) return viewIfRelated(lead(target, options, get, []), target, options);
-    if (typeof value !== 'function' || key === 'constructor') {
-      const [real, own] = viewed(value) ?? [value];
-      return clientOf(real) === clientOf(target)
-        ? view(real as object, mergeViewOptions(own, options))
-        : value;
-    }
+    if (!get && typeof value !== 'function') return share(value, target, options);
+    const body = get ?? (value as AnyFunction);
+    const isBuiltIn = Object.hasOwn(owner, ROLE) || wrappers.has(body);
 
-    const isBuiltIn = Object.hasOwn(owner, ROLE) || wrappers.has(value as AnyFunction);
-    return new Proxy(value as AnyFunction, {
-      apply(body, _self, args: unknown[]): unknown {
-        const frame = new Frame(target, options, frameOf(target)?.executing);
-        frame.isBuiltIn = isBuiltIn;
-        const result = isBuiltIn
-          ? enter(frame, body, target, args)
-          : callInFrame(frame, methodOf(body), target, args);
-        return viewIfRelated(result, target, options);
-      },
-    });
+    function call(args: unknown[]): unknown {
+      // A view that is kept in a field is also under the options of the method that uses it.
+      const outer = scopeOf(target);
+      const all = combine(outer?.options, options);
+      const frame = new Frame(target, all, frameOf(target)?.executing);
+      frame.isBuiltIn = isBuiltIn;
+      frame.isLeading = isBuiltIn || !!get;
+      return run(frame, body, args, outer?.isLeading ? options : all);
+    }
+    return get
+      ? call([])
+      : new Proxy(body, { apply: (_body, _self, args: unknown[]) => call(args) });
   }
 
   set(target: object, key: string | symbol, value: unknown): boolean {
@@ -57,52 +55,74 @@ class ViewHandler implements ProxyHandler<object> {
   }
 }
 
-function viewed(value: unknown): [object, ViewOptions] | undefined {
-  return (value as { [VIEW]?: [object, ViewOptions] } | null | undefined)?.[VIEW];
-}
-
 /** The object, seen with options. */
 export function view<T extends object>(target: T, options: ViewOptions): T {
   return new Proxy<T>(target, new ViewHandler(options));
 }
 
+/** The inner options may already hold the outer ones, and no listener may run twice. */
+function combine(outer: ViewOptions | undefined, inner: ViewOptions): ViewOptions {
+  if (!outer || outer === inner) return inner;
+  const all = mergeViewOptions(outer, inner);
+  for (const key of ['headers', 'signals', 'onResponse'] as const) {
+    all[key] = [...new Set<unknown>(all[key])] as never;
+  }
+  // A preview sends nothing, whatever transport the SDK asks for.
+  if (outer.preview) all.overrides.transport = outer.overrides.transport!;
+  return all;
+}
+
 /** Options never pass to another client: they may hold credentials. */
-function viewIfRelated(value: unknown, source: object, options: ViewOptions): unknown {
-  return !viewed(value) && clientOf(value) === clientOf(source)
-    ? view(value as object, options)
-    : value;
+function shareOne(value: unknown, source: object, options: ViewOptions): unknown {
+  const client = clientOf(value);
+  if (!client || client !== clientOf(source)) return value;
+  const [real, own] = (value as { [VIEW]?: [object, ViewOptions] })[VIEW] ?? [value, options];
+  return view(real as object, combine(options, own));
 }
 
-/**
- * Runs a link or a getter. What it derives stays plain and gets its options afterwards, so that a
- * getter that keeps its endpoint does not keep one caller's options with it.
- */
-function lead(target: object, options: ViewOptions, body: AnyFunction, args: unknown[]): unknown {
-  const frame = new Frame(target, options, frameOf(target)?.executing);
-  frame.derived = [];
-  return enter(frame, body, target, args);
+/** Gives the options to an endpoint, or to those in a list or a record such as `{ users, teams }`. */
+function share(value: unknown, source: object, options: ViewOptions): unknown {
+  const isList = Array.isArray(value);
+  const isGroup = isList || (!!value && Object.getPrototypeOf(value) === Object.prototype);
+  if (!isGroup || !Object.values(value as object).some(clientOf)) {
+    return shareOne(value, source, options);
+  }
+  const group = Object.assign(isList ? [] : {}, value) as Record<string, unknown>;
+  for (const key in group) group[key] = shareOne(group[key], source, options);
+  return group;
 }
 
-/** Gives what is derived from `source` the options that `source` is being used with. */
-export function handOver<T>(source: object, derived: T): T {
-  const frame = frameOf(source);
-  const options = optionsOf(source, frame);
-  if (!options) return derived;
-  if (!frame!.derived) return viewIfRelated(derived, source, options) as T;
-  if (clientOf(derived) === clientOf(source)) frame!.derived.push(derived as object);
-  return derived;
+/** Calls a member of the frame's target, and gives `options` to the endpoints that it returns. */
+function run(frame: Frame, body: AnyFunction, args: unknown[], options?: ViewOptions): unknown {
+  const { target, isBuiltIn } = frame;
+  const give = (value: unknown): unknown => (options ? share(value, target, options) : value);
+  try {
+    const result = isBuiltIn
+      ? enter(frame, body, target, args)
+      : callInFrame(frame, methodOf(body), target, args);
+    return isUnfinished(frame, result) ? result.then(give) : give(result);
+  } finally {
+    frame.isDone ||= isBuiltIn;
+  }
 }
 
-export function callLink(source: object, body: AnyFunction, args: unknown[]): unknown {
-  const options = optionsOf(source);
+/** Calls a link, or Ethel's own code that derives, with the options that `source` is used with. */
+export function lead(
+  source: object,
+  body: AnyFunction,
+  args: unknown[] = [],
+  isBuiltIn: boolean = true,
+): unknown {
+  const outer = scopeOf(source);
+  const options = optionsOf(source, outer);
   if (!options) return Reflect.apply(body, source, args);
-  // An async link derives after its synchronous part, so it needs a frame that lasts.
-  const method = methodOf(body);
-  if (method.isAsync) return callInFrame(new Frame(source, options), method, source, args);
-  return handOver(source, lead(source, options, body, args));
+  const frame = new Frame(source, options, frameOf(source)?.executing);
+  frame.isBuiltIn = isBuiltIn;
+  frame.isLeading = true;
+  return run(frame, body, args, outer!.isLeading ? undefined : options);
 }
 
 /** `with()` itself. */
 export function withOptions<T extends object>(target: T, options: ViewOptions): T {
-  return view(target, mergeViewOptions(optionsOf(target), options));
+  return lead(target, () => view(target, options)) as T;
 }

@@ -16,7 +16,7 @@ export interface GraphQLOperation {
 }
 
 // Comments and strings are matched only so that what they hold is passed over.
-const TOKEN = /#[^\n\r]*|"""[^]*?(?:(?<!\\)"""|$)|"(?:[^"\\\n]|\\.)*"?|[{}()]|@?\w+/g;
+const TOKEN = /#[^\n\r]*|"""[^]*?(?:(?<!\\)"""|$)|"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|[{}()@]|\w+/g;
 
 function operationsIn(text: string): GraphQLOperation[] {
   const operations: GraphQLOperation[] = [];
@@ -25,12 +25,13 @@ function operationsIn(text: string): GraphQLOperation[] {
   for (const [token] of text.matchAll(TOKEN)) {
     if (token === '{' && !depth) {
       const [type = 'query', name] = words;
-      if (type !== 'fragment') operations.push({ text, type, name });
+      if (type !== 'fragment')
+        operations.push({ text, type, name: name === '@' ? undefined : name });
       words = [];
     }
     if (token === '{' || token === '(') depth++;
     else if (token === '}' || token === ')') depth--;
-    else if (!depth && /^\w/.test(token)) words.push(token);
+    else if (!depth && /^[\w@]/.test(token)) words.push(token);
   }
   return operations;
 }

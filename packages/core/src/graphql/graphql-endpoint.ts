@@ -23,12 +23,19 @@ export interface GraphQLOptions {
   operationName?: string | undefined;
 }
 
+/** The variables may be left out unless the document's type requires one. */
+type Arguments<Variables> =
+  | [variables: Variables, options?: GraphQLOptions]
+  | ({} extends Variables ? [variables?: Variables | undefined, options?: GraphQLOptions] : never);
+
 function unwrap(response: EthelResponse): void {
   const { data, errors } = Object(response.data) as {
     data?: unknown;
     errors?: GraphQLErrorEntry[];
   };
-  if (Array.isArray(errors) && errors.length) throw new GraphQLResponseError(errors, data);
+  // Some servers give a single error without the list.
+  const entries = [errors || []].flat();
+  if (entries.length) throw new GraphQLResponseError(entries, data);
   if (data === undefined) {
     throw new DecodeError('the response is no GraphQL result: it has no data', {
       status: response.status,
@@ -49,7 +56,7 @@ function planOperation(
   endpoint: Endpoint,
   document: unknown,
   variables: unknown,
-  { operationName }: GraphQLOptions,
+  { operationName }: GraphQLOptions = {},
   isMutation: boolean = false,
 ): PlannedCall {
   const call = planCall(endpoint, undefined, 'POST');
@@ -81,8 +88,7 @@ export class GraphQLEndpoint extends Endpoint {
   /** Runs a query, which may be retried, and gives its `data`. */
   query<Result = unknown, Variables = object>(
     document: GraphQLDocument<Result, Variables>,
-    variables?: NoInfer<Variables>,
-    options: GraphQLOptions = {},
+    ...[variables, options]: Arguments<NoInfer<Variables>>
   ): Promise<Result> {
     return execute(() => planOperation(this, document, variables, options));
   }
@@ -90,8 +96,7 @@ export class GraphQLEndpoint extends Endpoint {
   /** Runs a mutation, which is not retried, and gives its `data`. */
   mutate<Result = unknown, Variables = object>(
     document: GraphQLDocument<Result, Variables>,
-    variables?: NoInfer<Variables>,
-    options: GraphQLOptions = {},
+    ...[variables, options]: Arguments<NoInfer<Variables>>
   ): Promise<Result> {
     return execute(() => planOperation(this, document, variables, options, true));
   }
@@ -101,7 +106,7 @@ export class GraphQLEndpoint extends Endpoint {
     document: GraphQLDocument<unknown, never>,
     variables?: object,
     paging?: Paging,
-    options: GraphQLOptions = {},
+    options?: GraphQLOptions,
   ): Enumeration<T> {
     return enumeratePages(planOperation(this, document, variables, options), paging);
   }

@@ -48,13 +48,14 @@ export function print(node: Node): string {
     case 'Field':
       return part('', node.alias, ': ') + name + list('(', node.arguments, ')') + rest;
     case 'FragmentDefinition':
-      return `fragment ${name}${part(' on ', node.typeCondition)}${rest}`;
+      return `fragment ${name}${list('(', node.variableDefinitions, ')')}${part(' on ', node.typeCondition)}${rest}`;
     case 'FragmentSpread':
     case 'InlineFragment':
-      return `...${name}${part(' on ', node.typeCondition)}${rest}`;
+      return `...${name}${list('(', node.arguments, ')')}${part(' on ', node.typeCondition)}${rest}`;
     case 'Directive':
       return `@${name}${list('(', node.arguments, ')')}`;
     case 'Argument':
+    case 'FragmentArgument':
     case 'ObjectField':
       return part(`${name}: `, node.value as Node);
     case 'Variable':
@@ -80,6 +81,6 @@ export function print(node: Node): string {
     case 'BooleanValue':
       return String(node.value as string | boolean);
     default:
-      throw new RequestError(`A GraphQL request cannot hold a ${node.kind}.`);
+      throw new RequestError(`a GraphQL request cannot hold a ${node.kind}`);
   }
 }

@@ -1,4 +1,4 @@
-import { maskHeaders } from './mask.js';
+import { INSPECT, maskHeaders } from './mask.js';
 
 /** `undefined` and `null` remove a header. */
 export type HeaderValue = string | number | bigint | boolean | null | undefined;
@@ -63,7 +63,7 @@ export class HeaderMap implements Iterable<[string, string]> {
   }
 
   /** @internal */
-  [Symbol.for('nodejs.util.inspect.custom')](): Record<string, string> {
+  [INSPECT](): Record<string, string> {
     return this.toJSON();
   }
 

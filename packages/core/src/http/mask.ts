@@ -1,4 +1,4 @@
-import { appendQuery, queryPairs, splitQuery } from './url.js';
+import { decode } from './url.js';
 
 /** Anything that names further credentials, such as a request. */
 interface Named {
@@ -7,9 +7,14 @@ interface Named {
 
 export const MASK = '***';
 
+/** The method by which Node prints an object. */
+export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
+
 const SECRET =
   /authorization|cookie|token(?!s)|secret|passw|signature|credential$|(api|app|access|private|subscription)[-_]?key|(^|[-_])(auth|session([-_]?id)?|jwt)$|^(key|sig)$/i;
-const POSITION = /page|next|cursor|continu|sync|skip|delta/i;
+// Tokens that mark a place in a list. A `page_access_token` is still a credential.
+const POSITION =
+  /(pag(e|ing|ination)|next|cursor|continu(e|ation)|sync|skip|delta|resum(e|ption)|start|after|scroll|ward)[-_[]?token/i;
 
 /** Whether a header or query parameter of this name holds a credential. */
 export function isCredential(name: string, request?: Named): boolean {
@@ -21,11 +26,11 @@ export function isCredential(name: string, request?: Named): boolean {
 
 /** The URL with its credentials masked. */
 export function maskUrl(url: string, request?: Named): string {
-  const [start, query] = splitQuery(url.replace(/^([^/]*\/\/)[^/]*@/, `$1${MASK}@`));
-  const masked = queryPairs(query).map(([name, , text]) =>
-    isCredential(name, request) ? `${text.split('=', 1)[0]}=${MASK}` : text,
-  );
-  return appendQuery(start, masked.join('&'));
+  return url
+    .replace(/^([^/]*\/\/)[^/]*@/, `$1${MASK}@`)
+    .replace(/([?&#])([^=?&#]*)=[^&#]*/g, (pair, mark: string, name: string) =>
+      isCredential(decode(name), request) ? `${mark}${name}=${MASK}` : pair,
+    );
 }
 
 /** The headers as a record, with credentials masked, also in the URLs that they hold. */
@@ -37,7 +42,7 @@ export function maskHeaders(
   for (const [name, value] of headers) {
     const shown = isCredential(name, request)
       ? MASK
-      : value.replace(/[^\s<>]+/g, (word) => (/[?@]/.test(word) ? maskUrl(word, request) : word));
+      : value.replace(/[^\s<>]+/g, (word) => (/[?#@]/.test(word) ? maskUrl(word, request) : word));
     masked.set(name, masked.has(name) ? `${masked.get(name)}, ${shown}` : shown);
   }
   return Object.fromEntries(masked);

@@ -1,13 +1,16 @@
 // The three date forms of RFC 9110. Date.parse alone would also accept junk such as "-1".
 const HTTP_DATE = /^[a-z]{3,9},? [\w -]{5,12} \d\d:\d\d:\d\d (GMT|\d{4})$/i;
 
+function parseDate(value: string = ''): number {
+  return HTTP_DATE.test(value) ? Date.parse(/GMT$/i.test(value) ? value : `${value} GMT`) : NaN;
+}
+
 /** The wait that a response's `Retry-After` asks for, in milliseconds. */
 export function retryAfter(headers: { get(name: string): string | undefined }): number | undefined {
   const value = headers.get('retry-after')?.trim() ?? '';
   if (/^\d+(\.\d+)?$/.test(value)) return Math.ceil(Number(value) * 1000);
-  if (!HTTP_DATE.test(value)) return undefined;
-  const time = Date.parse(/GMT$/i.test(value) ? value : `${value} GMT`);
+  const time = parseDate(value);
   // Measured on the server's clock where it shows it, since ours may be off.
-  const now = Date.parse(headers.get('date') ?? '') || Date.now();
+  const now = parseDate(headers.get('date')) || Date.now();
   return Number.isNaN(time) ? undefined : Math.max(0, time - now);
 }

@@ -22,7 +22,7 @@ export function oauth2(options: OAuth2Options): Auth {
     const token = await requestToken(options, refreshToken, transport);
     // Client credentials can always be used again; a refresh token that came with them may expire.
     if (refreshToken) refreshToken = token.refreshToken;
-    const lifetime = (token.expiresAt?.getTime() ?? Infinity) - Date.now();
+    const lifetime = (token.expiresAt?.getTime() || Infinity) - Date.now();
     renewAt = Date.now() + lifetime - Math.min(MAX_MARGIN, lifetime / 4);
     await options.onToken?.({ ...token });
     return (accessToken = token.accessToken);

@@ -1,8 +1,11 @@
 import { basic } from '../auth/basic.js';
 import { Client } from '../client/client.js';
+import { planCall, sendCall } from '../endpoint/execute.js';
 import { DecodeError } from '../errors/errors.js';
 import { excerpt } from '../errors/wording.js';
-import type { ReadableResponse } from '../request/draft.js';
+import { appendQuery } from '../http/url.js';
+import { parseBaseUrl } from '../request/base-url.js';
+import type { ReadableResponse, RequestFields } from '../request/draft.js';
 import type { Transport } from '../transport/transport.js';
 
 /** What the authorization server granted. */
@@ -44,17 +47,17 @@ export async function requestToken(
   transport: Transport,
 ): Promise<OAuth2Token> {
   const inHeader = clientSecret && clientAuth !== 'body';
+  const { origin, root, query } = parseBaseUrl(tokenUrl, 'tokenUrl');
   const server = new Client({
-    baseUrl: tokenUrl,
+    // With its path apart, a mock can route it like any other request.
+    baseUrl: appendQuery(origin, query),
     transport,
     // A redirect would take the secrets in the body elsewhere.
     maxRedirects: 0,
     // RFC 6749, 2.3.1: both parts are URL-encoded first.
     auth: inHeader ? basic(encodeURIComponent(clientId), encodeURIComponent(clientSecret)) : false,
   });
-  const start = Date.now();
-  const grant = await server.at('').execute<Record<string, unknown>>({
-    method: 'POST',
+  const input: RequestFields = {
     form: {
       grant_type: refreshToken ? 'refresh_token' : 'client_credentials',
       refresh_token: refreshToken,
@@ -69,7 +72,13 @@ export async function requestToken(
         status: response.status,
       });
     },
-  });
+  };
+  const call = planCall(server.at(root.slice(origin.length)), input, 'POST');
+  const operation = { ...call.operation, name: 'oauth2' };
+  const start = Date.now();
+  // A server may take a second use of a refresh token for theft, and revoke the grant.
+  const { data } = await sendCall({ ...call, operation, idempotent: !refreshToken });
+  const grant = data as Record<string, unknown>;
   const seconds = Number(grant.expires_in);
   return {
     accessToken: grant.access_token as string,

@@ -44,6 +44,10 @@ function expectAmount(name: string, value: unknown): void {
   expectOption(name, value, typeof value === 'number' && value >= 0, 'a number, 0 or more');
 }
 
+function expectFunction(name: string, value: unknown): void {
+  expectOption(name, value, typeof value === 'function', 'a function');
+}
+
 function defined<T extends object>(record: T): T {
   for (const key in record) if (record[key] === undefined) delete record[key];
   return record;
@@ -63,8 +67,11 @@ export function toOverrides(options: CallOptions): Overrides {
     overrides.retry = defined(
       retry && typeof retry === 'object' ? { ...retry } : { limit: retry === false ? 0 : retry },
     );
-    expectAmount('retry', overrides.retry.limit);
-    expectAmount('retry.maxWait', overrides.retry.maxWait);
+    const { limit, maxWait, delay, when } = overrides.retry;
+    expectAmount('retry', limit);
+    expectAmount('retry.maxWait', maxWait);
+    if (typeof delay !== 'function') expectAmount('retry.delay', delay);
+    expectFunction('retry.when', when);
   }
   if (baseUrl !== undefined) {
     overrides.base = parseBaseUrl(baseUrl);
@@ -73,7 +80,7 @@ export function toOverrides(options: CallOptions): Overrides {
   const isAuth = !auth || (typeof auth === 'object' && 'apply' in auth);
   expectOption('auth', auth, isAuth, 'an Auth such as bearer(token)');
   if (auth !== undefined) overrides.auth = auth;
-  expectOption('transport', transport, typeof transport === 'function', 'a function');
+  expectFunction('transport', transport);
   if (transport) overrides.transport = transport;
   return overrides;
 }
@@ -94,6 +101,9 @@ export function toSettings(options: ClientOptions): Settings {
   expectOption('largeIntegers', largeIntegers, isKind, 'bigint, string or number');
   expectAmount('maxResponseBytes', maxResponseBytes);
   expectAmount('maxRedirects', maxRedirects);
+  expectFunction('onEvent', options.onEvent);
+  // A gap in the list would end the chain there.
+  for (const each of [middleware].flat()) expectFunction('A middleware', each ?? null);
   return {
     base,
     headers: assignHeaders(new HeaderMap(platform.headers.slice()), options.headers),

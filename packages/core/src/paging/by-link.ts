@@ -2,9 +2,8 @@ import { refuseCursor } from '../enumeration/cursor.js';
 import { PagingError } from '../errors/errors.js';
 import { describeValue } from '../errors/wording.js';
 import { nextLink } from '../http/link-header.js';
-import { isCredential } from '../http/mask.js';
-import { secretsOf } from '../http/secrets.js';
 import { encodeHeaderUrl, filterQuery, originOf, resolveUrl } from '../http/url.js';
+import { echoedCredentials } from './echoed-credentials.js';
 import { pagedRun } from './paged-run.js';
 import type { Pager } from './pager.js';
 import type { PageSource, Paging, PagingOptions, Selector } from './paging.js';
@@ -21,6 +20,8 @@ function linkPager(
   source: PageSource,
   isPaged: boolean,
 ): Pager<{ url?: string }> {
+  /** The parameters that are left out of cursors. Each request gets them from the client anew. */
+  const secret = new Set<string>();
   return {
     kind: 'link',
     maxPages: options.maxPages,
@@ -33,26 +34,22 @@ function linkPager(
         url,
       ),
     items: ({ response }) => selectItems(options.items, response),
-    next(_address, { response }) {
+    next(address, { request, response }) {
       const link = options.next
         ? select(options.next, response)
         : encodeHeaderUrl(nextLink(response.headers.get('link')) ?? '');
       if (!link) return undefined;
       const url = typeof link === 'string' && resolveUrl(link, response.url);
       if (!url) throw new PagingError(`the next link is ${describeValue(link)}, not an HTTP URL`);
+      if (isPaged && request)
+        for (const name of echoedCredentials(url, request, address.url)) secret.add(name);
       if (source.isTrusted(originOf(url))) return { url };
       throw new PagingError(`the next link leads to another origin, ${originOf(url)}`, {
         hint: 'If that is meant, add it to trustedOrigins.',
       });
     },
     key: ({ url }) => url,
-    save({ url }, { request }) {
-      const secrets = request ? secretsOf(request) : [];
-      const isOurs = (name: string, value: string): boolean =>
-        !!request?.credentials.includes(name) ||
-        (secrets.includes(value) && (value.length > 5 || isCredential(name)));
-      return { url: url ? filterQuery(url, (name, value) => !isOurs(name, value)) : null };
-    },
+    save: ({ url }) => ({ url: url ? filterQuery(url, (name) => !secret.has(name)) : null }),
     restore(saved) {
       if (saved.url === null) return {};
       const url = (typeof saved.url === 'string' && resolveUrl(saved.url)) || refuseCursor();

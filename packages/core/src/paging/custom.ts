@@ -1,5 +1,6 @@
 import { refuseCursor } from '../enumeration/cursor.js';
 import { PagingError } from '../errors/errors.js';
+import { locate } from '../errors/locate.js';
 import type { Whereabouts } from '../errors/locate.js';
 import { describeValue } from '../errors/wording.js';
 import type { EthelResponse } from '../http/messages.js';
@@ -34,6 +35,8 @@ function writeFields(cursor: PageCursor): string | undefined {
       { ...cursor },
       function (this: Record<string, unknown>, key, value: unknown) {
         if (typeof value === 'bigint') return { $bigint: String(value) };
+        // JSON would write these as {}, and a resumed run would silently lack what they held.
+        if (value instanceof Map || value instanceof Set) throw new TypeError();
         return this[key] instanceof Date ? { $date: value } : value;
       },
     );
@@ -84,11 +87,12 @@ export function customPager(scheme: CustomScheme): Pager<Address, Fetched & { it
     },
     key: ({ key }) => key,
     save({ fields }) {
-      if (!fields) throw new PagingError('The cursor cannot be written as JSON.');
-      return { fields: JSON.parse(fields) as unknown };
+      if (fields) return { fields: JSON.parse(fields) as unknown };
+      const hint = 'Keep only plain data, Dates and bigints in its public fields.';
+      throw locate(new PagingError('the cursor cannot be written as JSON', { hint }), scheme);
     },
     restore({ fields }) {
-      if (!fields || typeof fields !== 'object') refuseCursor();
+      if (!fields || typeof fields !== 'object' || Array.isArray(fields)) refuseCursor();
       const cursor = scheme.createCursor();
       try {
         return addressOf(Object.assign(cursor, readFields(fields)));

@@ -1,6 +1,6 @@
 import { PagingError } from '../errors/errors.js';
 import { locate } from '../errors/locate.js';
-import { cycleDetector, fingerprint } from './loop-guard.js';
+import { cycleDetector, repeatDetector } from './loop-guard.js';
 import type { Fetched, Pager } from './pager.js';
 
 export interface ReadPage<Address, Page> {
@@ -17,7 +17,8 @@ export function pageReader<Address, Page extends Fetched>(
   pager: Pager<Address, Page>,
 ): (address: Address, fetched: Page) => ReadPage<Address, Page> {
   const cameBefore = cycleDetector();
-  let previous: string | undefined;
+  const repeatsLast = repeatDetector();
+  let isFirst = true;
 
   return (address, fetched) => {
     const items = pager.items(fetched);
@@ -28,10 +29,9 @@ export function pageReader<Address, Page extends Fetched>(
       next: undefined,
       problem: undefined,
     };
-    if (previous === undefined) cameBefore(pager.key(address));
-    const print = fingerprint(items);
-    const isRepeat = items.length > 0 && print !== undefined && print === previous;
-    previous = print ?? '';
+    if (isFirst) cameBefore(pager.key(address));
+    isFirst = false;
+    const isRepeat = repeatsLast(items);
 
     let isCircle = false;
     try {

@@ -1,4 +1,4 @@
-import { CURSOR_VERSION, refuseCursor } from '../enumeration/cursor.js';
+import { CURSOR_VERSION, checkCursor } from '../enumeration/cursor.js';
 import { END, PAGE_END, SKIP } from '../enumeration/run.js';
 import type { Demand, Position, Run } from '../enumeration/run.js';
 import { locate } from '../errors/locate.js';
@@ -11,8 +11,8 @@ import type { ReadPage } from './page-reader.js';
 import type { Fetched, Pager } from './pager.js';
 
 function startOf<Address>(pager: Pager<Address, never>, { resume }: Demand): Address | undefined {
-  if (!resume) return pager.first();
-  if (resume.paging !== pager.kind) refuseCursor(`is not from ${pager.kind} paging`);
+  if (resume === undefined) return pager.first();
+  checkCursor(resume, pager.kind);
   return resume.page ? pager.restore(resume.page) : undefined;
 }
 
@@ -87,20 +87,19 @@ export function pagedRun<Address extends object, Page extends Fetched>(
     return address && queue.allowance > 0 ? load(address) : END;
   }
 
-  function position(): Position {
-    const { fetched, items, problem, ...addresses } = page!;
-    const isPast = index === items.length && !problem;
-    const at = isPast ? addresses.next : addresses.address;
-    const given = isPast ? 0 : index;
+  function position(back: number): Position {
+    const { fetched, items, problem } = page!;
+    const isPast = index - back === items.length && !problem;
+    const at = isPast ? page!.next : page!.address;
     return {
       response: fetched.response,
-      cursor: () => ({
+      cursor: {
         version: CURSOR_VERSION,
         paging: pager.kind,
-        page: at ? pager.save(at, fetched) : null,
-        skip: given,
-        counts: [],
-      }),
+        page: at ? pager.save(at) : null,
+        skip: isPast ? 0 : index - back,
+        counts: {},
+      },
     };
   }
 
@@ -114,5 +113,5 @@ export function pagedRun<Address extends object, Page extends Fetched>(
   } catch (error) {
     throw locate(error, source);
   }
-  return { next, position, close };
+  return { next, position, close, resume: demand.resume };
 }

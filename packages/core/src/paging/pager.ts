@@ -19,7 +19,7 @@ export interface Pager<Address, Page extends Fetched = Fetched> {
   next(address: Address, page: Page, count: number): Address | undefined;
   /** Equal for two addresses of one page. */
   key(address: Address): unknown;
-  save(address: Address, page: Page): Saved;
+  save(address: Address): Saved;
   restore(saved: Saved): Address;
   /**
    * Where addresses can be worked out: the address up to `count` items on, if pages hold `stride`

@@ -20,7 +20,11 @@ function matchSegment(pieces: string[], text: string, params: Record<string, str
     if (index > 0) {
       found = isLast ? text.length - literal.length : text.indexOf(literal, position + 1);
       if (found <= position) return false;
-      params[pieces[index - 1]!] = text.slice(position, found);
+      const name = pieces[index - 1]!;
+      const value = text.slice(position, found);
+      // A variable that comes twice has one value.
+      if (Object.hasOwn(params, name) && params[name] !== value) return false;
+      params[name] = value;
     }
     if (!text.startsWith(literal, found)) return false;
     position = found + literal.length;

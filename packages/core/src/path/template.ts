@@ -1,3 +1,5 @@
+import { excerpt } from '../errors/wording.js';
+
 /** A `{name}` or `{+name}` in a path template. */
 export interface Variable {
   name: string;
@@ -21,7 +23,7 @@ export function isUrl(path: string): boolean {
 
 /** Encodes what a URL cannot hold, and leaves what is already encoded. */
 function encodeLiteral(text: string): string {
-  return text.replace(/%(?![\da-f]{2})|[^\w!$&'()*+,./:;=?@~%[\]-]/giu, encodeURIComponent);
+  return text.replace(/%(?![\da-fA-F]{2})|[^\w!$&'()*+,./:;=?@~%[\]-]/gu, encodeURIComponent);
 }
 
 export function parseTemplate(path: string): Template {
@@ -33,8 +35,10 @@ export function parseTemplate(path: string): Template {
     if (name && /^[\p{L}\p{N}_$][\p{L}\p{N}_$.-]*$/u.test(name)) {
       parts.push({ name, reserved: !!plus, inQuery });
       names.add(name);
-    } else if (/[{}]|\p{Cs}/u.test(token)) {
-      problem ??= `holds ${token}, which is no {name} or {+name}`;
+    } else if (/[{}]/.test(token)) {
+      problem ??= `holds ${excerpt(token)}, which is no {name} or {+name}`;
+    } else if (/\p{Cs}/u.test(token)) {
+      problem ??= 'holds half of a surrogate pair';
     } else {
       parts.push(encodeLiteral(token));
       inQuery ||= token.includes('?');

@@ -22,13 +22,15 @@ export function problemWith(
   if (typeof path !== 'string') return `the path is ${describeValue(path)}`;
   const { problem } = parseTemplate(path);
   if (problem) return `the path ${describeValue(path)} ${problem}`;
+  if (typeof options !== 'object' || !options) return `the options are ${describeValue(options)}`;
   const unknown = Object.keys(options).find((key) => !known.includes(key));
   if (unknown) return `there is no option "${unknown}". Use ${known.join(', ')}`;
-  const { paging, returns, under } = options;
+  const { paging, returns, under, meta } = options;
   if (paging && typeof paging.open !== 'function') return 'paging must be a call such as byLink()';
   if (returns && typeof returns !== 'function' && !('~standard' in Object(returns))) {
     return 'returns must be a Standard Schema or a function';
   }
+  if (meta !== undefined && typeof meta !== 'object') return 'meta must be an object';
   if ('under' in options && !isThunk(under)) return 'write under as () => Class';
   try {
     toOverrides(options);

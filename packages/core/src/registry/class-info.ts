@@ -60,8 +60,9 @@ export function linkTarget(info: ClassInfo, link: LinkDeclaration): AnyClass {
 }
 
 function resolve(Class: AnyClass): ClassInfo {
-  const Base: unknown = Object.getPrototypeOf(Class);
-  const base = Base === Function.prototype ? undefined : classInfo(Base as AnyClass);
+  // The chain ends at `Function.prototype`, which may be another realm's, as under Jest.
+  const Base = Object.getPrototypeOf(Class) as AnyClass;
+  const base = Base.prototype ? classInfo(Base) : undefined;
   const declarations = ownDeclarations(Class);
   checkClass(Class);
 

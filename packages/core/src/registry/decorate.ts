@@ -32,18 +32,27 @@ export function decorate<Class extends AnyClass>(
   members: MemberDecorators<InstanceType<Class>>,
 ): Class;
 export function decorate(Class: AnyClass, first: object, second: object = {}): AnyClass {
+  if (typeof Class !== 'function' || Object(first) !== first) {
+    throw declarationError(
+      (Class as AnyClass | undefined)?.name,
+      '',
+      "write decorate(Class, endpoint('/path'), { member: get() })",
+    );
+  }
   const prototype = Class.prototype as object;
   for (const [member, decorator] of Object.entries(typeof first === 'function' ? second : first)) {
     const descriptor = findDescriptor(prototype, member);
     if (!descriptor)
       throw declarationError(Class.name, member, 'the class has no such method or getter');
-    if (typeof decorator !== 'function')
-      throw declarationError(Class.name, member, 'give a decorator, such as get()');
-    Object.defineProperty(
-      prototype,
-      member,
-      (decorator as Legacy)(prototype, member, descriptor) ?? descriptor,
-    );
+    const replacement: unknown =
+      typeof decorator === 'function' && (decorator as Legacy)(prototype, member, descriptor);
+    if (replacement !== undefined && typeof replacement !== 'object')
+      throw declarationError(
+        Class.name,
+        member,
+        'give a decorator, such as get() or link(() => Class)',
+      );
+    Object.defineProperty(prototype, member, replacement ?? descriptor);
   }
   if (typeof first === 'function') (first as (Class: AnyClass) => void)(Class);
   return Class;

@@ -35,7 +35,7 @@ function apply(
   const [declaration, wrapper] = outcome;
   // A #private member works, but nothing outside the class can call it.
   if (!name.startsWith('#')) into.members.set(name, declaration);
-  wrappers.add(wrapper);
+  wrappers.set(wrapper, body);
   return Object.defineProperties(wrapper, {
     name: { value: body.name },
     length: { value: body.length },
@@ -65,7 +65,9 @@ function applyLegacy(
   if (key === undefined) throw declarationError(Class.name, '', 'only @endpoint goes on a class');
   const { get, value } = (descriptor ?? {}) as { get?: AnyFunction; value?: AnyFunction };
   const kind = get ? 'getter' : typeof value === 'function' ? 'method' : 'field';
-  const member = { name: String(key), kind, body: (get ?? value)! };
+  // `decorate` may redeclare an inherited member, whose old declaration would win from within.
+  const body = (get ?? value)!;
+  const member = { name: String(key), kind, body: wrappers.get(body) ?? body };
   const wrapper = apply(declare, member, isStatic, declarationsIn(Class));
   checkClass(Class);
   forgetClasses();
@@ -78,4 +80,15 @@ export function memberDecorator(declare: Declare): (...args: unknown[]) => unkno
     typeof context === 'object'
       ? applyStandard(declare, target as AnyFunction, context as DecoratorContext)
       : applyLegacy(declare, target as object, context as string, descriptor as PropertyDescriptor);
+}
+
+/** If a decorator's own arguments are those of a member, it was written bare, and says so. */
+export function withoutParentheses(args: unknown[], example: string): unknown {
+  const [first, second, third] = args;
+  const isStandard = 'addInitializer' in Object(second);
+  const isLegacy = Object(first) === first && typeof second === 'string' && args.length > 2;
+  if (!isStandard && !isLegacy) return undefined;
+  const refuse = memberDecorator(() => `the decorator lacks its parentheses, as in ${example}`);
+  // A standard decorator only notes the fault, and must give back what it was given.
+  return refuse(first, second, third) ?? first ?? ((value: unknown): unknown => value);
 }

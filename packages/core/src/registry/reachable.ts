@@ -1,5 +1,6 @@
 import { DeclarationError } from '../errors/errors.js';
 import { matchTemplate } from '../path/match.js';
+import { isUrl } from '../path/template.js';
 import { classInfo, linkTarget } from './class-info.js';
 import type { AnyClass } from './declarations.js';
 
@@ -23,7 +24,8 @@ export function classAt(
   const [best, second] = [...reachableClasses(Client)]
     .flatMap((Class) => {
       const template = classInfo(Class).path;
-      const match = template !== undefined && matchTemplate(template, path);
+      const match =
+        template !== undefined && isUrl(template) === isUrl(path) && matchTemplate(template, path);
       return match ? [{ Class, ...match }] : [];
     })
     .sort((a, b) => b.rank.localeCompare(a.rank));

@@ -20,6 +20,7 @@ function buildRoute(info: ClassInfo, key: RouteKey): DeclaredRoute {
   const classPath = info.path ?? '';
   const path = joinPaths(classPath, declaration?.path ?? '');
   const template = parseTemplate(path);
+  const fields = new Set(info.variables);
   const isPage = declaration?.member === 'nextPage';
   return {
     operation: Object.freeze({
@@ -32,9 +33,7 @@ function buildRoute(info: ClassInfo, key: RouteKey): DeclaredRoute {
     classPath,
     // The arguments of `nextPage` are its cursor and limit.
     fieldNames: isPage ? template.variables : info.variables,
-    argumentNames: isPage
-      ? []
-      : template.variables.filter((name) => !info.variables.includes(name)),
+    argumentNames: isPage ? [] : template.variables.filter((name) => !fields.has(name)),
     overrides: (timeout ?? retry) === undefined ? undefined : toOverrides({ timeout, retry }),
     // There it applies to each item that the method returns.
     returns: isPage ? undefined : returns,

@@ -6,7 +6,7 @@ import { isToken } from '../request/check.js';
 import { problemWith } from './check.js';
 import type { MethodDeclaration, MethodOptions } from './declarations.js';
 import type { OperationDecorator } from './decorator-types.js';
-import { memberDecorator } from './member-decorator.js';
+import { memberDecorator, withoutParentheses } from './member-decorator.js';
 
 /** Declares an executing method. A relative path is added to the class's. */
 export interface Verb {
@@ -17,14 +17,10 @@ export interface Verb {
 const OPTIONS = ['paging', 'returns', 'timeout', 'retry', 'idempotent', 'meta'];
 
 function declareVerb(verb: unknown, ...args: unknown[]): unknown {
-  const [first, second] = args;
-  if (
-    typeof first === 'function' ||
-    typeof second === 'string' ||
-    (first === undefined && 'kind' in Object(second))
-  ) {
-    return memberDecorator(() => 'the decorator lacks its parentheses, as in @get()')(...args);
-  }
+  const bare =
+    withoutParentheses(args, '@get()') ?? withoutParentheses([verb, ...args], "@method('GET')");
+  if (bare) return bare;
+  const [first] = args;
   const [path = '', options] = first && typeof first === 'object' ? ['', first] : args;
   return memberDecorator(({ name, kind, body }) => {
     if (kind !== 'method') return `only a method can be an executing method, and this is a ${kind}`;

@@ -13,7 +13,12 @@ export function toBodyData(body: unknown): BodyData {
   if (body instanceof ArrayBuffer) return new Uint8Array(body);
   if (ArrayBuffer.isView(body))
     return new Uint8Array(body.buffer, body.byteOffset, body.byteLength);
-  if (body instanceof Blob || isBodyStream(body)) return body;
+  if (body instanceof Blob) return body;
+  if (isBodyStream(body)) {
+    // A Node stream that fails before it is read would crash the process. Reading it still throws.
+    (body as { on?: (name: string, listener: () => void) => void }).on?.('error', () => {});
+    return body;
+  }
   throw new RequestError(`the body is ${describeValue(body)}`, {
     hint: 'Give text, bytes, a Blob or a stream, or use json, form or multipart.',
   });
@@ -58,7 +63,10 @@ export function encodeBody(
   }
   if (multipart != null) {
     const [type, blob] = encodeMultipart(
-      Symbol.iterator in multipart ? (multipart as FormData) : Object.entries(multipart),
+      // A record would regroup the parts of a FormData, whose order can matter.
+      'getAll' in Object(multipart)
+        ? (multipart as FormData)
+        : Object.entries(toRecord(multipart, 'multipart')),
     );
     const subtype = /^multipart\/[\w-]+/i.exec(given ?? '');
     headers.set('content-type', subtype ? type.replace(/^[^;]+/, subtype[0]) : type);

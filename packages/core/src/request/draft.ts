@@ -60,6 +60,11 @@ export type ConfigureDraft = (http: RequestDraft) => unknown;
 export type RequestInput = RequestFields | ConfigureDraft;
 
 export function applyFields(draft: RequestDraft, fields: RequestFields): void {
+  if (typeof fields !== 'object') {
+    throw new RequestError(`the request is given as a ${typeof fields}`, {
+      hint: 'Give an object such as { path, query, json }, or a function of the draft.',
+    });
+  }
   // A later body replaces an earlier one of any kind.
   const { json, form, multipart, body } = fields;
   if (json !== undefined || (form ?? multipart ?? body) != null) {

@@ -22,16 +22,22 @@ export function toRecord(input: object | undefined, what: string): Record<string
     throw new RequestError(`${what} must be an object, but it is a ${typeof input}`);
   }
   if (!(Symbol.iterator in input)) return input as Record<string, unknown>;
-  const record = new Map<string, unknown>();
-  for (const [name, value] of input as Iterable<[string, unknown]>) {
-    record.set(name, record.has(name) ? [record.get(name), value].flat() : value);
+  const record = new Map<string, unknown[]>();
+  for (const pair of input as Iterable<unknown>) {
+    if (!Array.isArray(pair))
+      throw new RequestError(`${what} must be a record, or pairs of name and value`);
+    const [name, value] = pair as [string, unknown];
+    if (!record.get(name)?.push(value)) record.set(name, [value]);
   }
-  return Object.fromEntries(record);
+  return Object.fromEntries(
+    [...record].map(([name, values]) => [name, values.length > 1 ? values.flat() : values[0]]),
+  );
 }
 
 /** Copies the lists and records of a shared query, so that one call's hooks cannot change it. */
 export function copyQuery<T>(value: T, depth: number = 0): T {
-  if (typeof value !== 'object' || !value || depth > MAX_DEPTH) return value;
+  if (typeof value !== 'object' || !value) return value;
+  if (depth > MAX_DEPTH) throw new RequestError('the query holds itself, or is nested too deeply');
   if (Array.isArray(value)) return value.map((item: unknown) => copyQuery(item, depth + 1)) as T;
   if (Object.getPrototypeOf(value) !== Object.prototype) return value;
   const copy = { ...value };
@@ -54,15 +60,16 @@ function write(name: string, value: unknown, style: QueryStyle, depth: number): 
     typeof value !== 'object' ||
     value instanceof Date ||
     depth > MAX_DEPTH ||
-    'then' in value ||
-    'arrayBuffer' in value
+    ArrayBuffer.isView(value) ||
+    typeof (value as Partial<Promise<unknown>>).then === 'function' ||
+    value instanceof Blob
   ) {
     throw new RequestError(`parameter "${name.slice(0, 60)}" is ${describeValue(value)}`, {
       hint: 'Use text, numbers, booleans, valid Dates, and lists or records of them.',
     });
   }
   const nested = (key: string, item: unknown): string => write(key, item, style, depth + 1);
-  if ('toJSON' in value) return nested(name, (value as Date).toJSON());
+  if (typeof (value as Date).toJSON === 'function') return nested(name, (value as Date).toJSON());
   if (!Array.isArray(value) && !(value instanceof Set)) {
     const entries = Object.entries(toRecord(value, name));
     return entries.map(([key, item]) => nested(`${name}[${key}]`, item)).join('');
@@ -86,6 +93,6 @@ export function encodeQuery(query: Record<string, unknown>, style: QueryStyle): 
       .replace(/[^!-~]+|#/g, encodeComponent);
   }
   let text = '';
-  for (const name in query) text += write(name, query[name], style, 0);
+  for (const name of Object.keys(query)) text += write(name, query[name], style, 0);
   return text.slice(1);
 }

@@ -9,7 +9,8 @@ import type { ReadAs } from '../request/draft.js';
 import { decodeText } from './text.js';
 
 interface Format {
-  kind: 'json' | 'text' | 'bytes' | 'unknown';
+  /** `charset` is an unfamiliar type that names one, as some servers do for any file. */
+  kind: 'json' | 'text' | 'charset' | 'bytes' | 'unknown';
   charset: string | undefined;
 }
 
@@ -21,8 +22,8 @@ function formatOf(response: EthelResponse): Format {
   const header = response.headers.get('content-type');
   if (header !== lastHeader) {
     const { type, charset } = parseContentType(header);
-    const isText = isTextType(type) || charset;
-    const kind = isJsonType(type) ? 'json' : !type ? 'unknown' : isText ? 'text' : 'bytes';
+    const other = !type ? 'unknown' : charset ? 'charset' : 'bytes';
+    const kind = isJsonType(type) ? 'json' : isTextType(type) ? 'text' : other;
     lastHeader = header;
     lastFormat = { kind, charset };
   }
@@ -54,7 +55,7 @@ export function decodeBody(
   if (kind === 'bytes') return bytes.length || read ? new Uint8Array(bytes) : undefined;
   const text = decodeText(bytes, format.charset);
   if (kind === 'text') return text;
-  if (kind === 'unknown' && !/^\s*[[{]/.test(text)) {
+  if (kind === 'charset' || (kind === 'unknown' && !/^\s*[[{]/.test(text))) {
     return /[\0\ufffd]/.test(text) ? new Uint8Array(bytes) : text || undefined;
   }
   try {

@@ -11,10 +11,22 @@ import { chunksOf } from '../transport/chunks.js';
 /** Takes text as it arrives, and adds each finished item to the batch. */
 type Feed = (text: string, isLast: boolean) => void;
 
-function eventFeed(batch: unknown[]): Feed {
+/** A stream may be endless, but what must be held at once may not. */
+function refuseSize(what: string, status: number, limit: number): never {
+  throw new DecodeError(`${what} of the stream is longer than ${limit} characters`, {
+    status,
+    hint: 'Raise maxResponseBytes.',
+  });
+}
+
+function eventFeed(batch: unknown[], status: number, { maxResponseBytes }: Settings): Feed {
   let id: string | undefined;
   let followsReturn = false;
   const parser = createParser({
+    maxBufferSize: maxResponseBytes,
+    onError({ type }) {
+      if (type === 'max-buffer-size-exceeded') refuseSize('an event', status, maxResponseBytes);
+    },
     onEvent({ event = 'message', data, ...rest }) {
       // By the HTML standard an id holds until the next one.
       id = rest.id ?? id;
@@ -30,7 +42,11 @@ function eventFeed(batch: unknown[]): Feed {
   };
 }
 
-function lineFeed(batch: unknown[], status: number, { largeIntegers }: Settings): Feed {
+function lineFeed(
+  batch: unknown[],
+  status: number,
+  { largeIntegers, maxResponseBytes }: Settings,
+): Feed {
   let rest = '';
   let count = 0;
   return (text, isLast) => {
@@ -48,6 +64,7 @@ function lineFeed(batch: unknown[], status: number, { largeIntegers }: Settings)
         });
       }
     }
+    if (rest.length > maxResponseBytes) refuseSize(`line ${count + 1}`, status, maxResponseBytes);
   };
 }
 
@@ -63,7 +80,7 @@ export async function* readBatches(
     throw new DecodeError(`${excerpt(type)} is neither an event stream nor NDJSON`, { status });
   }
   const batch: unknown[] = [];
-  const feed = isEvents ? eventFeed(batch) : lineFeed(batch, status, settings);
+  const feed = (isEvents ? eventFeed : lineFeed)(batch, status, settings);
   const decoder = new TextDecoder();
   try {
     for await (const chunk of chunksOf(data)) {

@@ -10,14 +10,14 @@ import { applyReturns } from '../response/returns.js';
 export interface ServerSentEvent {
   /** `'message'` unless the server names another. */
   event: string;
-  /** The last id that the server has sent. */
+  /** The id of this event, or of the latest one that had any. */
   id: string | undefined;
   data: string;
 }
 
 /** Runs through the items of one streamed response, reading only as they are asked for. */
 export function streamRun(source: PageSource, demand: Demand, settings: Settings): Run {
-  if (demand.paged || demand.resume)
+  if (demand.paged || demand.resume !== undefined)
     throw locate(new PagingError('a stream has no pages or cursors'), source);
   const controller = new AbortController();
   let sent: Sent | undefined;

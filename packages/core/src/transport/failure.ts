@@ -12,7 +12,7 @@ export function transportFailure(cause: unknown, status?: number): EthelError {
   if (/^(Z_|ERR__ERROR_|ERR_BROTLI)/.test(code)) {
     return new DecodeError(`the body cannot be decompressed: ${message}`, { cause, status });
   }
-  if (/^UND_ERR_(INVALID_ARG|NOT_SUPPORTED)/.test(code))
+  if (/^UND_(ERR_(INVALID_ARG|NOT_SUPPORTED|REQ_)|MOCK)/.test(code))
     return new RequestError(message, { cause });
   const Failure = /^UND_ERR_\w+_TIMEOUT/.test(code) ? TimeoutError : NetworkError;
   return new Failure(`the connection failed: ${message}`, { cause });

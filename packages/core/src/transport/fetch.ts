@@ -1,5 +1,6 @@
 import { isCredential } from '../http/mask.js';
-import { RequestError } from '../errors/errors.js';
+import { NetworkError, RequestError } from '../errors/errors.js';
+import { locate } from '../errors/locate.js';
 import { isBodyStream } from '../http/messages.js';
 import type { BodyStream } from '../http/messages.js';
 import { chunksOf } from './chunks.js';
@@ -23,11 +24,11 @@ function redirectMode(request: TransportRequest, context: TransportContext): Req
   const exposed = [...request.headers].some(
     ([name]) => name !== 'authorization' && isCredential(name, request),
   );
-  return exposed || !context.maxRedirects ? 'error' : 'follow';
+  return exposed || !context.maxRedirects ? 'manual' : 'follow';
 }
 
 function upload(body: BodyStream, context: TransportContext): ReadableStream<Uint8Array> {
-  const chunks = chunksOf(body, () => context.progress());
+  const chunks = chunksOf(body, context);
   return new ReadableStream({
     async pull(controller): Promise<void> {
       const { done, value } = await chunks.next();
@@ -63,10 +64,19 @@ export function fetchTransport(options: FetchTransportOptions = {}): Transport {
     };
     try {
       const response = await (options.fetch ?? fetch)(url, init);
+      if (response.type === 'opaqueredirect') {
+        const hint = 'A browser follows none with maxRedirects: 0 or a custom credential header.';
+        // Naming the operation makes it final.
+        const where = { operation: request.operation, request };
+        throw locate(new NetworkError('the server sent a redirect', { hint }), where);
+      }
       return {
         status: response.status,
         headers: response.headers,
-        body: response.body ? download(response.body, response.status) : undefined,
+        // React Native has no body stream.
+        body: response.body
+          ? download(response.body, response.status)
+          : new Uint8Array(await response.arrayBuffer()),
         url: response.redirected ? response.url : undefined,
       };
     } catch (error) {

@@ -37,6 +37,11 @@ export interface TransportContext {
    * @internal
    */
   progress(): void;
+  /**
+   * Fails the attempt.
+   * @internal
+   */
+  cancel(reason: unknown): void;
 }
 
 /** Sends one request and follows no redirect. To have a failure retried, throw `NetworkError`. */

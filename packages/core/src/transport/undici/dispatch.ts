@@ -1,6 +1,7 @@
 import { isBodyStream } from '../../http/messages.js';
 import { chunksOf } from '../chunks.js';
 import type { TransportContext, TransportRequest, TransportResponse } from '../transport.js';
+import { ControllerHandler } from './controller-handler.js';
 import { ResponseHandler } from './handler.js';
 
 /** One of undici's dispatchers, such as an `Agent`, a `Pool` or a `MockAgent`. */
@@ -12,6 +13,7 @@ export function dispatch(
   dispatcher: Dispatcher,
   request: TransportRequest,
   context: TransportContext,
+  isGlobal: boolean,
 ): Promise<TransportResponse> {
   return new Promise((resolve, reject) => {
     const { method, url } = request;
@@ -25,7 +27,7 @@ export function dispatch(
         headers['content-length'] = String(body.size);
         body = body.stream();
       }
-      if (isBodyStream(body)) body = chunksOf(body, () => context.progress());
+      if (isBodyStream(body)) body = chunksOf(body, context);
     }
 
     const slash = url.indexOf('/', 8);
@@ -39,7 +41,8 @@ export function dispatch(
       headersTimeout: 0,
       bodyTimeout: 0,
     };
-    const handler = new ResponseHandler(method, context, resolve, reject);
+    const Handler = isGlobal ? ResponseHandler : ControllerHandler;
+    const handler = new Handler(method, context, resolve, reject);
     try {
       dispatcher.dispatch(options as never, handler as never);
     } catch (error) {

@@ -2,6 +2,7 @@ import { RequestError } from '../../errors/errors.js';
 import { resolveUrl } from '../../http/url.js';
 import type { Transport } from '../transport.js';
 import type { Dispatcher, dispatch } from './dispatch.js';
+import { proxyDispatcher } from './proxy.js';
 
 /** The options of `undiciTransport`. Give at most one. */
 export interface UndiciTransportOptions {
@@ -27,8 +28,7 @@ export function undiciTransport({ dispatcher, proxy }: UndiciTransportOptions = 
 
   async function load(): Promise<void> {
     if (proxy) {
-      const { EnvHttpProxyAgent, ProxyAgent } = await import('undici');
-      dispatcher = proxy === 'env' ? new EnvHttpProxyAgent() : new ProxyAgent(proxy);
+      dispatcher = await proxyDispatcher(proxy);
     } else if (!dispatcher && !globals[GLOBAL]) {
       // This file makes the global dispatcher, and loads in a fraction of the time of all undici.
       await import('undici/lib/global.js').catch(() => import('undici'));
@@ -38,7 +38,9 @@ export function undiciTransport({ dispatcher, proxy }: UndiciTransportOptions = 
 
   const transport: Transport = (request, context) =>
     send
-      ? send(dispatcher ?? globals[GLOBAL]!, request, context)
-      : (loading ??= load()).then(() => transport(request, context));
+      ? send(dispatcher ?? globals[GLOBAL]!, request, context, !dispatcher)
+      : (loading ??= load().finally(() => (loading = undefined))).then(() =>
+          transport(request, context),
+        );
   return transport;
 }

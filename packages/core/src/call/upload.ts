@@ -1,0 +1,18 @@
+import { RequestError } from '../errors/errors.js';
+import type { BodyStream } from '../http/messages.js';
+import type { AttemptContext } from './attempt-context.js';
+
+const used = new WeakSet<BodyStream>();
+
+/** Takes charge of a stream that is about to be sent. */
+export function claimUpload(body: BodyStream, context: AttemptContext): void {
+  // A used stream would be sent as an empty body, and overwrite what it was meant to save.
+  if (used.has(body)) {
+    throw new RequestError('the body is a stream that was sent before', {
+      hint: 'Give a function that makes a new one each time.',
+    });
+  }
+  if ('next' in body || 'getReader' in body || 'pipe' in body) used.add(body);
+  // A file's stream stays open if the connection fails before it is read.
+  context.signal.addEventListener('abort', () => (body as { destroy?(): void }).destroy?.());
+}
