@@ -7,7 +7,7 @@ import { showPanel } from './panel.js';
 import { hideTooltip, showTooltip } from './tooltip.js';
 import { TreeView } from './tree-view.js';
 
-const READABLE_SCALE: number = 0.8;
+const READABLE_SCALE: number = 0.85;
 
 const outline = new Outline(pageData<MapBranch>());
 const view = new TreeView(outline);
@@ -33,7 +33,9 @@ function redraw(): void {
   view.draw(selected);
   camera.fit(READABLE_SCALE);
   const [firstMatch] = outline.matches;
-  reveal(firstMatch ?? outline.root);
+  const first = firstMatch ?? view.branches.find(({ kind }) => kind !== 'unimplemented');
+  const node = view.elementOf(first ?? outline.root);
+  if (node) camera.startAt(node);
 }
 
 /** The branch stays where it is on the screen while the rest moves around it. */

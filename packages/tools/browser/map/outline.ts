@@ -24,16 +24,16 @@ export class Outline {
   constructor(readonly root: MapBranch) {
     this.#all = branchesOf(root);
     if (this.#all.filter(({ children }) => children.length === 0).length <= FIRST_ROWS) return;
-    // Level by level, unfold what the SDK implements for as long as there is room.
+    // From the root outwards, unfold what the SDK implements for as long as there is room.
     this.foldAll();
-    let rows = 0;
-    let level = root.children;
-    while (level.length > 0) {
-      const parents = level.filter((branch) => branch.children.length > 0 && !isBare(branch));
-      level = parents.flatMap(({ children }) => children);
-      rows += level.length - parents.length;
-      if (rows > FIRST_ROWS) break;
-      for (const branch of parents) this.#folded.delete(branch);
+    let room = FIRST_ROWS;
+    const waiting = [...root.children];
+    for (const branch of waiting) {
+      const added = branch.children.length - 1;
+      if (added < 0 || added > room / 2 || isBare(branch)) continue;
+      room -= added;
+      this.#folded.delete(branch);
+      waiting.push(...branch.children);
     }
   }
 

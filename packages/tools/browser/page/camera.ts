@@ -36,15 +36,15 @@ export class Camera {
     });
   }
 
-  /** Shows the whole drawing, or if that would be smaller than `smallest`, its left side at that scale. */
-  fit(smallest: number = 0): void {
+  /** Shows the whole drawing, or its left side at the `readable` scale if it would be far smaller. */
+  fit(readable: number = 0): void {
     const { clientWidth, clientHeight } = this.#viewport;
     const { offsetWidth: width, offsetHeight: height } = this.#drawing;
     const whole = Math.min(
       (clientWidth - 2 * MARGIN) / width,
       (clientHeight - 2 * MARGIN) / height,
     );
-    const scale = Math.max(smallest, Math.min(LARGEST_FIT, whole));
+    const scale = whole < readable * 0.6 ? readable : Math.min(LARGEST_FIT, whole);
     const left = Math.max(MARGIN, (clientWidth - width * scale) / 2);
     const top = (clientHeight - height * scale) / 2;
     this.#zoom.transform(this.#selection, zoomIdentity.translate(left, top).scale(scale));
@@ -54,6 +54,21 @@ export class Camera {
   panBy(x: number, y: number): void {
     const { k } = zoomTransform(this.#viewport);
     this.#zoom.translateBy(this.#selection, x / k, y / k);
+  }
+
+  /** Where the drawing is too tall for the view, brings an element to its upper part. */
+  startAt(target: Element): void {
+    const view = this.#viewport.getBoundingClientRect();
+    const drawing = this.#drawing.getBoundingClientRect();
+    if (drawing.height > view.height) {
+      const wanted = view.top + view.height / 3 - target.getBoundingClientRect().top;
+      const [least, most] = [
+        view.bottom - MARGIN - drawing.bottom,
+        view.top + MARGIN - drawing.top,
+      ];
+      this.panBy(0, Math.max(least, Math.min(most, wanted)));
+    }
+    this.reveal(target);
   }
 
   /** Pans an element into view, if it is not already. */

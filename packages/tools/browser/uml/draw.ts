@@ -35,8 +35,10 @@ export async function draw({ text, verbs, references }: UmlPageData): Promise<Dr
     maxTextSize: Number.MAX_SAFE_INTEGER,
     maxEdges: Number.MAX_SAFE_INTEGER,
     theme: 'base',
-    themeVariables: { fontFamily: 'var(--mono)', fontSize: '13px' },
-    class: { hideEmptyMembersBox: true },
+    themeVariables: { fontFamily: 'var(--mono)', fontSize: '14px' },
+    class: { hideEmptyMembersBox: true, padding: 8 },
+    // Mermaid reads a class diagram's spacing from the settings for state diagrams.
+    state: { nodeSpacing: 22, rankSpacing: 70 },
   });
   const drawing = byId('drawing');
   drawing.innerHTML = (await mermaid.render('diagram', text)).svg;

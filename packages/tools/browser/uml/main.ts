@@ -5,12 +5,12 @@ import { enableThemeButton } from '../page/theme.js';
 import { draw } from './draw.js';
 import { highlight } from './highlight.js';
 
-const READABLE_SCALE: number = 0.35;
+const READABLE_SCALE: number = 0.55;
+const MANY_CLASSES: number = 100;
 
-async function start(): Promise<void> {
+async function start(data: UmlPageData): Promise<void> {
   // Mermaid keeps the page busy, so let the status be painted first.
   await new Promise((resolve) => setTimeout(resolve, 30));
-  const data = pageData<UmlPageData>();
   const drawn = await draw(data);
   const viewport = byId('viewport');
   const camera = new Camera();
@@ -18,7 +18,7 @@ async function start(): Promise<void> {
   const focus = drawn.boxes.get(data.focus ?? '');
   focus?.classList.add('focus');
   const first = focus ?? viewport.querySelector('.client');
-  if (first) camera.reveal(first);
+  if (first) camera.startAt(first);
 
   // A click keeps a class lit, so that its references can be followed across a large diagram.
   let pinned: SVGElement | undefined;
@@ -40,9 +40,13 @@ async function start(): Promise<void> {
 }
 
 const status = byId('status');
-status.textContent = 'Drawing…';
+const data = pageData<UmlPageData>();
+const isSlow = Object.keys(data.verbs).length > MANY_CLASSES;
+status.textContent = isSlow
+  ? 'Drawing… This many classes can take a minute. ethel uml --focus Class draws fewer.'
+  : 'Drawing…';
 enableThemeButton();
-start().then(
+start(data).then(
   () => status.remove(),
   (error: unknown) => {
     status.textContent = `Mermaid could not draw this diagram (${String(error)}). Try ethel uml --focus Class.`;

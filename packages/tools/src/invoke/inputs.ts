@@ -52,7 +52,7 @@ export function planInputs(
   }));
   const ofLinks = links.flatMap((step) => step.arguments ?? []);
   const filled = new Set(ofLinks.flatMap(({ name, variable }) => variable ?? name));
-  const fields = (endpoint.role === 'client' ? [] : endpoint.fields)
+  const fields = endpoint.fields
     .filter(({ name }) => !filled.has(name))
     .map((model) => ({
       ...create(model, 'field', [model.name, `this.${model.name}`]),

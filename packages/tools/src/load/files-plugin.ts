@@ -33,13 +33,14 @@ function withOwnPlace(text: string, filename: string): string {
   return `var __ethelMeta = ${meta};${text.replace(/^#!.*/, '')}`;
 }
 
+// A class, or a capitalised variable, which is what a compiler makes of a decorated class.
 const DECLARATION =
-  /^(?:[ \t]*(?:@.*\s)?(?:(?:export|default|abstract) )*class|(?:export )?(?:const|let|var)) (\p{Lu}[\p{ID_Continue}$]*)/gmu;
+  /(?<=\bclass )(?!extends\b)[\p{L}_$][\p{IDC}$]*(?=\s*(?:[<{]|extends\b))|(?<=^(?:export )?(?:const|let|var) )\p{Lu}[\p{IDC}$]*/gmu;
 
 /** Code that reports a file's classes, exported or not. A name that is no binding does no harm. */
 function reportBindings(text: string, file: string): string {
   const reports = [...text.matchAll(DECLARATION)].map(
-    ([, name]) =>
+    ([name]) =>
       `if (typeof ${name} === 'function') __ethelBindings.push({ value: ${name}, ...${JSON.stringify({ name, file })} });`,
   );
   return reports.length > 0 ? `\n;${reports.join('')}` : '';

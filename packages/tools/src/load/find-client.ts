@@ -56,6 +56,5 @@ export function findClient(exports: Record<string, unknown>, file: string, name?
 }
 
 function isBare(type: object): boolean {
-  const { links, operations } = describeClass(type as AnyClass)!;
-  return links.length + operations.length === 0;
+  return describeClass(type)!.links.length === 0;
 }

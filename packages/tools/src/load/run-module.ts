@@ -2,7 +2,7 @@ import { mkdtemp, realpath, rm, writeFile } from 'node:fs/promises';
 import { SourceMap } from 'node:module';
 import type { SourceMapPayload, SourceMapping } from 'node:module';
 import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { UsageError, messageOf } from '../usage/usage-error.js';
 import { displayPath } from '../usage/wording.js';
@@ -23,11 +23,11 @@ export interface LoadedModule {
   explain: (error: unknown) => string;
 }
 
-function explainer(url: string, sourceMap: string, file: string): LoadedModule['explain'] {
+function explainer(marker: string, sourceMap: string, file: string): LoadedModule['explain'] {
   return (error) => {
     const stack = error instanceof Error ? (error.stack ?? '') : '';
     const map = new SourceMap(JSON.parse(sourceMap) as SourceMapPayload);
-    for (const frame of stack.split(url).slice(1)) {
+    for (const frame of stack.split(marker).slice(1)) {
       const [, line, column] = /^:(\d+):(\d+)/.exec(frame) ?? [];
       const found: Partial<SourceMapping> = map.findEntry(Number(line) - 1, Number(column) - 1);
       // The compiler's own helpers have no place in the source.
@@ -50,8 +50,9 @@ function unwrap(exports: Record<string, unknown>): Record<string, unknown> {
 export async function runModule(file: string): Promise<LoadedModule> {
   const { code, sourceMap, texts } = await bundle(file);
   const folder = await realpath(await mkdtemp(join(tmpdir(), 'ethel-')));
-  const url = pathToFileURL(join(folder, 'sdk.mjs'));
-  const explain = explainer(url.href, sourceMap, file);
+  const name = `${basename(folder)}.mjs`;
+  const url = pathToFileURL(join(folder, name));
+  const explain = explainer(name, sourceMap, file);
   try {
     await writeFile(url, code);
     const { __ethelBindings, ...exports } = (await import(url.href)) as Record<string, unknown>;

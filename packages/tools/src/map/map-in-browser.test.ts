@@ -58,7 +58,7 @@ describe.skipIf(skipBrowserTests)('the map in a browser', () => {
       );
       const segments = await page.locator('.segment').allTextContents();
       expect(segments.toSorted()).toEqual(
-        ['</script>', ...awkwardNames.map((name) => `/${name}`)].toSorted(),
+        ['</script>', ...awkwardNames.flatMap((name) => [`/${name}`, '/all'])].toSorted(),
       );
       expect(await page.locator('img, b').count()).toBe(0);
     });
@@ -140,6 +140,16 @@ describe.skipIf(skipBrowserTests)('the map in a browser', () => {
 
     await page.getByRole('searchbox').fill('');
     expect(await shown(page)).toEqual(['/', '/admin', '/orders']);
+  });
+
+  it('opens a large map on what is implemented, with the rest folded', async () => {
+    const spec = Array.from({ length: 120 }, (_, at) => described(`GET /a${at}/{id}`));
+    const page = await show(buildMap(shop, [...spec, ...shopSpec]), 'html');
+    expect(await shown(page)).toContain('/orders/{id}/items');
+    expect(await shown(page)).not.toContain('/a0/{id}');
+    const { y } = (await node(page, '/orders').boundingBox())!;
+    expect(y).toBeGreaterThan(0);
+    expect(y).toBeLessThan(page.viewportSize()!.height);
   });
 
   it('pans, zooms and switches theme', async () => {

@@ -49,13 +49,14 @@ export function mapMermaid(tree: MapTree): string {
     '  direction LR',
     ...kinds.map((kind, at) => `  k${at}("${kind} ${tree.kinds[kind]}"):::${styleName(kind)}`),
     'end',
+    'legend ~~~ n0',
     ...kinds.map((kind) => `classDef ${styleName(kind)} ${STYLES[kind]}`),
     `style legend fill:none,stroke:${light('border')}`,
   );
   return [
     '---',
     `title: ${summaryLine(tree)}`,
-    'config: { flowchart: { wrappingWidth: 600, nodeSpacing: 30 } }',
+    'config: { flowchart: { wrappingWidth: 600, nodeSpacing: 30, rankSpacing: 110 } }',
     '---',
     'flowchart LR',
     ...lines.map((line) => `  ${line}`),

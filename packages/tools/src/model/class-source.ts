@@ -5,6 +5,8 @@ import type { InputModel, SourceDetails } from './model.js';
 export interface MemberSource {
   details: SourceDetails;
   parameters: InputModel[];
+  /** Whether a minifier has chosen the parameters' names. */
+  minified: boolean;
   returnType?: string;
   /** The code of its body. */
   body: string;

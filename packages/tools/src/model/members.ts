@@ -31,11 +31,16 @@ function memberOf(type: AnyClass, member: string, context: Context): MemberSourc
     ?.members.get(member);
 }
 
-/** A minifier's names say nothing, so the variable's name takes their place. */
-function bound(parameter: InputModel, variable: string | undefined): InputModel {
-  if (variable === undefined) return parameter;
-  const minified = parameter.name.length === 1 && parameter.type === undefined;
-  return { ...parameter, name: minified ? variable : parameter.name, variable };
+/** Gives parameters their path variables. A minifier's names say nothing, and are replaced. */
+function bind(
+  { parameters, minified }: MemberSource,
+  variableOf: (parameter: InputModel, index: number) => string | undefined,
+): InputModel[] {
+  return parameters.map((parameter, index) => {
+    const variable = variableOf(parameter, index);
+    const name = minified ? (variable ?? `arg${index + 1}`) : parameter.name;
+    return { ...parameter, name, ...(variable !== undefined && { variable }) };
+  });
 }
 
 export function describeFields({ type, description }: Gathered, context: Context): InputModel[] {
@@ -90,9 +95,9 @@ export function describeOperation(
     method,
     path,
     enumerating,
-    parameters:
-      source?.parameters.map((parameter, index) => bound(parameter, variables[index])) ??
-      variables.map(variableInput),
+    parameters: source
+      ? bind(source, (_, index) => variables[index])
+      : variables.map(variableInput),
     ...(overridden.length > 0 && { overriddenVariables: overridden }),
     ...(source?.returnType && { returnType: source.returnType }),
     meta: plainJson(operation.meta),
@@ -116,10 +121,11 @@ export function describeLink(owner: Gathered, link: LinkDescription, context: Co
     declaredIn: context.nameOf(link.declaredIn),
     kind,
     target: context.nameOf(target),
-    parameters:
-      source?.parameters.map((parameter, index) =>
-        bound(parameter, variableOf(parameter, index)),
-      ) ?? (kind === 'method' ? added.map(variableInput) : []),
+    parameters: source
+      ? bind(source, variableOf)
+      : kind === 'method'
+        ? added.map(variableInput)
+        : [],
     ...source?.details,
   };
 }

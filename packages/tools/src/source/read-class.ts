@@ -30,9 +30,13 @@ function readMember(
   doc: string,
 ): MemberSource {
   const { params, returnType, body } = method.value;
+  const parameters = readParameters(files, file, params, doc);
+  // A class's own code was compiled again, which numbers names that clash: `e` becomes `e2`.
+  const meaningless = parameters.every(({ name }) => /^([\w$]|arg)\d*$/.test(name));
   return {
     details: file.details(method.key.start, doc),
-    parameters: readParameters(files, file, params, doc),
+    parameters,
+    minified: meaningless && (file.path === undefined || file.minified),
     ...(returnType && { returnType: file.excerpt(returnType.typeAnnotation) }),
     body: body ? file.text.slice(body.start, body.end) : '',
     fieldOfParameter: () => fieldOfParameter(body),

@@ -49,6 +49,10 @@ export class SourceFile {
     return /\.[cm]?tsx?$/.test(this.path ?? '');
   }
 
+  get minified(): boolean {
+    return !this.typed && this.text.length / this.#lineStarts.length > 200;
+  }
+
   #findClasses(statement: Node): void {
     // Compilers wrap a decorated class in functions, and name it by the variable around those.
     let variable: string | undefined;

@@ -30,6 +30,7 @@ describe('the class diagram', () => {
         'class Orders:::endpoint {',
         'class Items:::enumerating {',
         'class ShopEndpoint:::base {',
+        '<<endpoint /admin/reports>>',
         'orderId: string',
         'items: Items',
         'Orders : cancel() DELETE /orders/{id}',

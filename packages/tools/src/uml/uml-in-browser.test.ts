@@ -42,7 +42,7 @@ describe.skipIf(skipBrowserTests)('the class diagram in a browser', () => {
       );
     expect(boxes.slice(1).map(asSeen)).toEqual(
       awkwardNames.map((name, at) => [
-        `«endpoint /${name}»`,
+        `«endpoint /${name}/all»`,
         name,
         `${name}: ${name}`,
         `${name}: ${awkwardNames[at + 1] ?? 'Shop'}`,

@@ -1,7 +1,7 @@
 import { entity, mermaidText } from '../html/mermaid-text.js';
 import { light } from '../html/palette.js';
 import type { Colour } from '../html/palette.js';
-import type { ClassModel, InputModel, OperationModel } from '../model/model.js';
+import type { InputModel, OperationModel } from '../model/model.js';
 import type { Box, Diagram, Reference } from './diagram.js';
 
 /** Follows an operation that can be enumerated. */
@@ -32,8 +32,14 @@ function memberText(text: string): string {
   return mermaidText(text).replace(/[()]/g, entity);
 }
 
-function stereotype({ role, reach, graphql, path }: ClassModel): string {
-  const words = [reach !== 'linked' && reach, graphql && 'GraphQL', role, path];
+/** Gives the class's path only if none of its methods does. */
+function stereotype({ class: { role, reach, graphql, path }, operations }: Box): string {
+  const isShown = operations.some((operation) => operation.path === path);
+  const kind =
+    reach === 'base'
+      ? ['base class']
+      : [reach === 'unreached' && reach, graphql && 'GraphQL', role];
+  const words = [...kind, !isShown && path];
   return memberText(words.filter(Boolean).join(' '));
 }
 
@@ -61,7 +67,7 @@ function boxLines(box: Box, id: string): string[] {
   const label = id === name ? '' : `["${memberText(name)}"]`;
   const heading = `class ${id}${label}:::${reach === 'base' ? 'base' : role}`;
   const body = [
-    `<<${stereotype(box.class)}>>`,
+    `<<${stereotype(box)}>>`,
     ...box.fields.map(fieldLine),
     ...box.links.map(({ kind, member, parameters, target }) =>
       kind === 'getter'

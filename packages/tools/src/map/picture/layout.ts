@@ -4,7 +4,7 @@ import { card } from './card.js';
 import { round } from './text.js';
 import type { Piece } from './text.js';
 
-export const ROW: number = 58;
+const ROW: number = 60;
 const GAP: number = 48;
 
 /** A branch's card, placed by the middle of its left side. */
@@ -33,7 +33,11 @@ export function layOut(
 ): Layout {
   const tree = cluster<MapBranch>()
     .nodeSize([ROW, 1])
-    .separation((a, b) => (a.parent === b.parent ? 1 : 1.15))(hierarchy(root, childrenOf));
+    .separation(() => 1)(hierarchy(root, childrenOf));
+  // A parent that is nearly level with a child is made level, which saves a kink in the edge.
+  tree.eachAfter((node) => {
+    node.x = node.children?.find(({ x }) => Math.abs(x - node.x) < ROW / 3)?.x ?? node.x;
+  });
   const top = (tree.leaves()[0]?.x ?? 0) - ROW / 2;
 
   const placed = new Map<MapBranch | undefined, Placed>();
@@ -52,7 +56,7 @@ export function layOut(
 }
 
 /** The line from a card's parent to it: out, along a trunk that siblings share, and in. */
-export function edgePath({ x, y, parent }: Placed): string {
+function edgePath({ x, y, parent }: Placed): string {
   if (!parent) return '';
   const start = `M${round(x - GAP)} ${parent.y}`;
   const rise = y - parent.y;

@@ -27,7 +27,8 @@ export function verbChip(method: string, flags: readonly Flag[]): Piece {
   return {
     width,
     draw: (x, y) => {
-      const box = `<rect x="${round(x)}" y="${y - 8}" width="${round(width)}" height="16" rx="4"/>`;
+      const place = `x="${round(x)}" y="${y - 8}" width="${round(width)}" height="16" rx="4"`;
+      const box = `<rect class="ground" ${place}/><rect class="tint" ${place}/>`;
       const strike = flags.includes('deprecated')
         ? `<path d="M${round(x + 2)} ${y}h${round(width - 4)}"/>`
         : '';

@@ -10,11 +10,11 @@ text{font-family:ui-monospace,SFMono-Regular,Menlo,Consolas,"DejaVu Sans Mono",m
 .unimplemented .segment{font-weight:400}
 .edge{fill:none;stroke-width:1.5}
 .executing .mark,.enumerating .mark{stroke-width:2.2}
-.chip rect{fill-opacity:.13}
+.chip .tint{fill-opacity:.13}
 .chip path{stroke-width:1.2}
-.chip.missing rect{fill-opacity:0;stroke-dasharray:3 2}
+.chip.missing .tint{fill-opacity:0;stroke-dasharray:3 2}
 .chip.missing .verb{font-weight:400}
-.chip.not-in-spec rect{stroke-width:1.5}`;
+.chip.not-in-spec .tint{stroke-width:1.5}`;
 
 /** Plain values rather than custom properties, which few SVG viewers other than browsers know. */
 export function pictureColours(colour: Theme): string {
@@ -36,9 +36,10 @@ export function pictureColours(colour: Theme): string {
 .executing .mark{fill:${colour('card')};stroke:${colour('blue')}}
 .enumerating .card{fill:${colour('blueTint')};stroke:${colour('blue')}}
 .enumerating .mark{fill:${colour('blue')};stroke:${colour('blue')}}
+.ground{fill:${colour('card')}}
 .track{fill:${colour('border')}}
 .filled{fill:${colour('green')}}
 ${chips.join('\n')}
-.chip.missing rect{stroke:${colour('grey')}}
-.chip.not-in-spec rect{stroke:${colour('red')}}`;
+.chip.missing .tint{stroke:${colour('grey')}}
+.chip.not-in-spec .tint{stroke:${colour('red')}}`;
 }

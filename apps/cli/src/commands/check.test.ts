@@ -1,0 +1,23 @@
+import { expect, test } from 'vitest';
+import { ethel, example, twoClients } from '../fixtures/ethel.js';
+
+test('finds nothing in the example', async () => {
+  expect(await ethel(['check', example])).toEqual({
+    code: 0,
+    stdout: expect.stringMatching(/^No problems in \d+ operations of \d+ endpoints\.\n$/),
+    stderr: '',
+  });
+});
+
+test('exits with 1 for an error, and shows where it is', async () => {
+  const { code, stdout } = await ethel(['check', twoClients, '--export', 'Faulty']);
+  expect(code).toBe(1);
+  expect(stdout).toMatch(/two-clients\.ts:18 {2}error {2}wrong-variable\n {2}Repos\.one: /);
+  expect(stdout).toContain('1 error and 1 warning');
+});
+
+test('exits with 0 for a warning', async () => {
+  const { code, stdout } = await ethel(['check', twoClients, '--export', 'Sound']);
+  expect(code).toBe(0);
+  expect(stdout).toContain('warning  unreached-endpoint');
+});

@@ -1,0 +1,171 @@
+import { execFile } from 'node:child_process';
+import { Readable } from 'node:stream';
+import { promisify } from 'node:util';
+import { Client, apiKey, basic, bearer, byLink, oauth2 } from '@ethel/core';
+import { json, serve } from '@ethel/test-support';
+import type { Received } from '@ethel/test-support';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { toCurl } from '../index.js';
+
+async function run(command: string, shell = 'sh', env: Record<string, string> = {}) {
+  const running = promisify(execFile)(shell, [], { env: { PATH: process.env.PATH, ...env } });
+  running.child.stdin!.end(command);
+  await running;
+}
+
+/** What the service sees, without the framing and with one multipart boundary. */
+function essence({ method, url, headers, bytes }: Received) {
+  const {
+    connection: _a,
+    'transfer-encoding': _b,
+    'content-length': _c,
+    expect: _d,
+    ...rest
+  } = headers;
+  const boundary = /boundary=(.*)/.exec(headers['content-type'] ?? '')?.[1];
+  const text = JSON.stringify({ method, url, headers: rest, body: bytes.toString('latin1') });
+  return JSON.parse(boundary ? text.replaceAll(boundary, 'BOUNDARY') : text);
+}
+
+async function expectSame(
+  call: (api: Client) => Promise<unknown>,
+  options = {},
+  env = {},
+  shells = ['sh'],
+) {
+  const { url, requests } = await serve((_request, response) => json(response, {}));
+  const api = new Client({ baseUrl: url, ...options });
+  const command = await toCurl(api, call);
+  expect(requests).toEqual([]);
+  await call(api);
+  for (const shell of shells) await run(command, shell, env);
+  expect(requests.slice(1).map(essence)).toEqual(shells.map(() => essence(requests[0]!)));
+  return command;
+}
+
+const EVERY_BYTE = Uint8Array.from({ length: 256 }, (_, byte) => byte);
+const BODIES = {
+  none: () => ({}),
+  json: () => ({ json: { n: "it's $HOME `id` \\ é 🎉 !" } }),
+  form: () => ({ form: { a: "x y&'z", b: [1, 2] } }),
+  multipart: () => ({ multipart: { note: '@a;b\n', file: new File([EVERY_BYTE], 'a "b".bin') } }),
+  text: () => ({ body: '@file\nline\n' }),
+  'empty text': () => ({ body: '' }),
+  'text with controls': () => ({ body: '\ufeff-%s\\c\r\n\u001b[2J\u00001' }),
+  'text too long for an argument': () => ({ body: 'long '.repeat(40_000) }),
+  bytes: () => ({ body: EVERY_BYTE }),
+  blob: () => ({ body: new Blob(['a,b'], { type: 'text/csv' }) }),
+  stream: () => ({ body: Readable.from([Buffer.from('one'), Buffer.from('two')]) }),
+  'web stream': () => ({ body: new Blob([EVERY_BYTE]).stream() }),
+  function: () => ({ body: () => Readable.from([Buffer.from('made')]) }),
+};
+
+describe('a shell and curl send what Ethel sends', () => {
+  test.each(Object.entries(BODIES))('with a body of %s, for every verb', async (name, draft) => {
+    const verbs = ['POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS', 'PROPFIND'];
+    for (const verb of name === 'none' ? [...verbs, 'GET', 'HEAD'] : verbs) {
+      const shells = verb === 'POST' ? ['sh', 'bash'] : ['sh'];
+      await expectSame((api) => api.at('x').request(verb, draft()), {}, {}, shells);
+    }
+  });
+
+  test('with awkward paths, queries and headers', async () => {
+    await expectSame((api) =>
+      api.at('things/{id}', { id: "('1')" }).get({
+        query: { f: { a: 1 }, q: '{a,b} [1-3] $(id)' },
+        headers: { 'x-empty': '', 'x-odd': `"it's" $HOME \\ !`, 'x-latin': 'café' },
+      }),
+    );
+    const { url, requests } = await serve();
+    await run(
+      await toCurl(new Client({ baseUrl: `${url}/?f[a]={1,2}` }), (api) => api.at('x').get()),
+    );
+    expect(requests.map((request) => request.query.get('f[a]'))).toEqual(['{1,2}']);
+  });
+
+  test('with any text as a body, which a terminal shows safely', async () => {
+    const property = fc.asyncProperty(
+      fc.string({ unit: 'binary-ascii' }),
+      fc.string({ unit: 'binary' }),
+      async (a, b) => {
+        const command = await expectSame((api) => api.at('x').post({ body: a + b }));
+        expect(command.replaceAll('\n', '')).not.toMatch(/\p{Cc}/u);
+      },
+    );
+    await fc.assert(property, { seed: 5, numRuns: 25 });
+  });
+});
+
+describe('credentials', () => {
+  const encoded = btoa('user:hunter2');
+  test.each([
+    ['a bearer token', { auth: bearer('hunter2') }, { TOKEN: 'hunter2' }],
+    ['basic auth', { auth: basic('user', 'hunter2') }, { BASIC_CREDENTIALS: encoded }],
+    [
+      'a key in a header',
+      { auth: apiKey({ header: 'X-Pass', value: 'hunter2' }) },
+      { X_PASS: 'hunter2' },
+    ],
+    [
+      "a key named like the shell's own",
+      { auth: apiKey({ query: 'pwd', value: 'hunter2' }), query: { a: 1 } },
+      { API_PWD: 'hunter2' },
+    ],
+    ['a cookie', { headers: { cookie: 'id=hunter2' } }, { COOKIE: 'id=hunter2' }],
+    [
+      'two of one name',
+      { auth: bearer('hunter2'), query: { token: 'hunter3' } },
+      { TOKEN: 'hunter3', TOKEN_2: 'hunter2' },
+    ],
+  ])('%s becomes a shell variable', async (_name, options, env) => {
+    const command = await expectSame((api) => api.at('x').get(), options, env);
+    expect(command).not.toMatch(new RegExp(`hunter|${encoded}`));
+  });
+
+  test.each(['form', 'json'])('a password in a %s body becomes one too', async (kind) => {
+    const fields = { note: '"password":"no"', password: 'hunter2', last: 1 };
+    const command = await expectSame(
+      (api) => api.at('x').post({ [kind]: fields }),
+      {},
+      { PASSWORD: 'hunter2' },
+    );
+    expect(command).not.toContain('hunter2');
+  });
+
+  test('they are written out when asked for', async () => {
+    const api = new Client({ baseUrl: 'http://127.0.0.1:1', auth: bearer(() => 'hunter2') });
+    expect(await toCurl(api, (view) => view.at('x').get(), { showSecrets: true })).toContain(
+      "'authorization: Bearer hunter2'",
+    );
+  });
+
+  test('no token is fetched, even then', async () => {
+    const { url, requests } = await serve();
+    const auth = oauth2({ tokenUrl: `${url}/token`, clientId: 'id', clientSecret: 'hunter2' });
+    const api = new Client({ baseUrl: url, auth });
+    const command = await toCurl(api, (view) => view.at('x').enumerate(byLink()), {
+      showSecrets: true,
+    });
+    expect(command).toContain('"authorization: Bearer $TOKEN"');
+    expect(requests).toEqual([]);
+  });
+});
+
+test('writes a request that middleware sees over several lines', async () => {
+  const { url } = await serve();
+  let command = '';
+  const api = new Client({
+    baseUrl: url,
+    middleware: [
+      async (request, next) => {
+        command = await toCurl(request);
+        return next(request);
+      },
+    ],
+  });
+  await api.at('notes').put({ json: { a: 1 } });
+  expect(command.split(' \\\n  ')).toEqual(
+    expect.arrayContaining([`curl --request PUT '${url}/notes'`, `--data-raw '{"a":1}'`]),
+  );
+});
