@@ -92,7 +92,7 @@ console.log(
 );
 
 const trees = [idleExample, largeSdk];
-await compare(`Move, ${operations}`, trees, 'G', 'k'.repeat(40));
+await compare(`Move, ${operations}`, trees, 'G', 'k'.repeat(30));
 await compare(`Fold, ${operations}`, trees, 'g', ' '.repeat(20));
 await compare(`Search, ${operations}`, trees, 'g/', `comments rem${'\x7f'.repeat(12)}`, '\x1b');
 const responses = [example, largeResponse];

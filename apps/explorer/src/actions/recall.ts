@@ -2,6 +2,7 @@ import type { HistoryEntry } from '../history/history-file.js';
 import type { Session } from '../session/session.js';
 import { pick } from '../sheets/sheets.js';
 import { age } from '../text/figures.js';
+import { headOf } from '../text/graphemes.js';
 import { span, spread } from '../text/line.js';
 import type { Line } from '../text/line.js';
 import { statusStyle, theme, verbStyle } from '../text/style.js';
@@ -12,7 +13,7 @@ import { send } from './send.js';
 
 function entryLine({ status, method, operation, values, time }: HistoryEntry, width: number): Line {
   const typed = Object.entries(values).map(
-    ([name, text]) => ` ${name}=${text.slice(0, width).replaceAll(/\s+/g, ' ')}`,
+    ([name, text]) => ` ${name}=${headOf(text, width).replaceAll(/\s+/g, ' ')}`,
   );
   const left = [
     status === undefined ? span('--- ', theme.faint) : span(`${status} `, statusStyle(status)),
@@ -41,7 +42,7 @@ export function showHistory(session: Session): void {
     recall(session, entry);
     if (!entry.withheld) return send(session);
     session.say(
-      `Type ${entry.withheld.join(' and ')} again: history keeps no credentials.`,
+      `Type ${entry.withheld.join(' and ')} again: history keeps no credentials or very long values.`,
       theme.warning,
     );
   }

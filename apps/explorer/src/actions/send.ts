@@ -2,17 +2,14 @@ import { invoke } from '@ethel/tools/internal';
 import { Call } from '../call/call.js';
 import { requestBodyLines, targetLine } from '../call/message-lines.js';
 import { ResponseView } from '../call/response-view.js';
-import { withoutCredentials } from '../credentials/secrets.js';
 import { dryRun } from '../form/dry-run.js';
+import { keepable } from '../history/keepable.js';
 import type { Session } from '../session/session.js';
 import { confirm } from '../sheets/sheets.js';
 import { currentClient, currentForm, goToProblem, valuesOf } from './prepare.js';
 
 const SAFE_METHODS = new Set(['GET', 'HEAD', 'OPTIONS']);
 const TICK_MS = 100;
-
-/** Forms between Enter and their request, so that a second Enter cannot send a second time. */
-const preparing = new WeakSet<object>();
 
 /** Gets a call's value or its next page, and keeps its clock running meanwhile. */
 export async function advance(session: Session, call: Call): Promise<void> {
@@ -23,12 +20,13 @@ export async function advance(session: Session, call: Call): Promise<void> {
 
 export async function send(session: Session): Promise<void> {
   const [form, client] = [currentForm(session), currentClient(session)];
-  if (preparing.has(form)) return;
-  preparing.add(form);
+  if (session.preparing) return;
+  const attempt = (session.preparing = {});
   const { callable, texts } = form;
   const values = await valuesOf(session, form);
   const plan = values && (await dryRun(client, form, values));
-  preparing.delete(form);
+  if (session.preparing !== attempt) return;
+  session.preparing = undefined;
   if (!values || !plan || plan.flagged) return goToProblem(session, form);
 
   const { name, path, method: declared } = callable.operation;
@@ -43,15 +41,13 @@ export async function send(session: Session): Promise<void> {
     session.focus = 'response';
     session.changes.now();
     await advance(session, call);
-    const kept = withoutCredentials(texts, response.request);
-    const withheld = Object.keys(texts).filter((field) => !Object.hasOwn(kept, field));
+    const status = call.exchange?.response.status;
     session.history.add({
       time,
       operation: name,
       method,
-      values: kept,
-      ...(withheld.length > 0 && { withheld }),
-      status: call.exchange?.response.status,
+      status,
+      ...keepable(texts, response.request),
     });
   };
   if (session.yes || (SAFE_METHODS.has(method) && SAFE_METHODS.has(declared))) return start();

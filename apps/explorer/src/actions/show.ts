@@ -1,14 +1,10 @@
-import { inspect } from 'node:util';
 import { toCurl } from '@ethel/tools';
 import { neighbourhoodOf, reachEndpoint, requestOf } from '@ethel/tools/internal';
-import { maskText } from '../credentials/secrets.js';
 import { dryRun } from '../form/dry-run.js';
+import { inspectPage } from '../pages/inspect-page.js';
 import { umlPage } from '../pages/uml-page.js';
 import type { Session } from '../session/session.js';
 import { showPage } from '../sheets/sheets.js';
-import { linesOf, span } from '../text/line.js';
-import type { Line } from '../text/line.js';
-import { theme } from '../text/style.js';
 import { Pager } from '../viewer/pager.js';
 import { currentClient, currentForm, valuesOf } from './prepare.js';
 
@@ -40,15 +36,6 @@ export async function showObjects(session: Session): Promise<void> {
   const values = await form?.read('preview');
   const endpoint = form && values && (await reachEndpoint(client, form.callable, values));
   const request = form && values && (await dryRun(client, form, values)).request;
-  const section = (title: string, object: object, width: number): Line[] => [
-    [span(title, theme.heading)],
-    ...linesOf(maskText(inspect(object, { depth: 3, breakLength: width }), request)),
-  ];
-  showPage(session, 'Inspect', (width) => [
-    ...section('Client', client, width),
-    ...(endpoint && endpoint !== client ? [[], ...section('Endpoint', endpoint, width)] : []),
-    ...(form && !values
-      ? [[], [span('Fill in the form to see the endpoint too.', theme.faint)]]
-      : []),
-  ]);
+  const inspected = { project: session.project, callable: form?.callable, endpoint, request };
+  showPage(session, 'Inspect', (width) => inspectPage(inspected, width));
 }

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { Client, Enumeration, EnumerationCursor, Page } from '@ethel/core';
 import { isEnumeration, observed } from '@ethel/core/tooling';
 import type { Exchange } from '@ethel/core/tooling';
@@ -48,6 +49,10 @@ export class Call {
     const { signal } = this.#controller;
     this.state = 'sending';
     this.error = this.#endedAt = undefined;
+    this.#startedAt = performance.now();
+    // The screen is drawn first, so that its time does not count as the service's.
+    await setImmediate();
+    if (signal.aborted) return;
     this.#startedAt = performance.now();
     try {
       await (this.#pages ? this.#readPage(this.#pages, signal) : this.#start(signal));

@@ -1,5 +1,5 @@
 import { json } from '@ethel/test-support';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import {
   BACK_TAB,
   CLEAR,
@@ -37,7 +37,7 @@ test('browsing, previews, cURL, UML and inspection send nothing', async () => {
     'qu',
     /Shop\.items[^]*Items «endpoint» \/items[^]*withId\(id\) +GET +\/items\/\{id\}/,
   );
-  await app.type('qi', /apiToken: '\*\*\*'[^]*Endpoint/);
+  await app.type('qi', /Shop \{ baseUrl[^]*Items \{ apiToken: '\*\*\*' \}[^]*client\.items/);
   expect(app.screen()).not.toContain('shop-secret');
   expect(app.requests).toEqual([]);
 });
@@ -53,6 +53,19 @@ test('an expression with effects runs only when the form is sent', async () => {
   expect(app.requests).toEqual([]);
   await app.type(ENTER, '200 OK');
   expect(app.requests.map(({ url }) => url)).toEqual(['/id', '/items/200']);
+});
+
+test('Esc gives up on an expression that is slow to settle', async () => {
+  const app = await openExplorer();
+  let settle: ((id: string) => void) | undefined;
+  vi.stubGlobal('slowId', new Promise((resolve) => (settle = resolve)));
+  await app.open('withId');
+  await app.type(`=slowId${ENTER}`, 'esc cancel');
+  await app.type(ESC, 'esc back');
+  settle?.('late');
+  await app.type(`${CLEAR}1`, '/items/1');
+  await app.type(ENTER, '200 OK');
+  expect(app.requests.map(({ url }) => url)).toEqual(['/items/1']);
 });
 
 test.each(['=process.exit(3)', '@/etc/hostname', ':=1'])(
@@ -110,10 +123,12 @@ test('with yes it does not ask, and a doubled Enter sends once', async () => {
 });
 
 test('an error shows its status and body, with control sequences escaped', async () => {
-  const app = await openExplorer((_, response) => response.writeHead(502).end('down\x1b[2J\x9b'));
+  const app = await openExplorer((_, response) =>
+    response.writeHead(502).end('down\x1b[2J\x9b\u200b'),
+  );
   await app.open('withId');
   await app.type(`1${ENTER}`, /502 Bad Gateway/);
-  await app.shows('down\\u001b[2J\\u009b');
+  await app.shows('down\\u001b[2J\\u009b\\u200b');
 });
 
 test('a call that gets no response says why, and still shows its request', async () => {

@@ -67,6 +67,16 @@ test('every row keeps its width with wide characters, at any size', async () => 
   }
 });
 
+test('a search of the response and of its headers marks what it finds', async () => {
+  const app = await openExplorer((_, response) => json(response, { a: 'Lamp', b: { c: 'lamp' } }));
+  await app.open('withId');
+  await app.type(`1${ENTER}`, '200 OK');
+  await app.type(`-/lamp${ENTER}`, '.a · match 1 of 2');
+  await app.type('n', /"c": "lamp"[^]*\.b\.c · match 2 of 2/);
+  await app.type(`]/JSON${ENTER}`, 'match 1 of 1');
+  expect(app.frame()).toMatch(/application\/\S\[\S+mjson/);
+});
+
 test('switches environment, and stays put if the new one cannot be made', async () => {
   const app = await openExplorer();
   await app.type(`ej${ENTER}`, 'The shop has no URL.');

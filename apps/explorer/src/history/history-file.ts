@@ -11,9 +11,9 @@ export interface HistoryEntry {
   time: string;
   operation: string;
   method: string;
-  /** The form as it was typed, less what looked like a credential. */
+  /** The form as it was typed, less what looked like a credential or was very long. */
   values: Record<string, string>;
-  /** The fields left out of `values` for that reason. */
+  /** The fields left out of `values`. */
   withheld?: string[];
   /** Absent when no response came. */
   status?: number;

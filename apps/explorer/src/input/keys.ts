@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { emitKeypressEvents } from 'node:readline';
 import type { Interface, Key as ReadlineKey } from 'node:readline';
+import { graphemes } from '../text/graphemes.js';
 
 export interface Key {
   /** `j`, `G`, `space`, `enter`, `shift+tab`, `ctrl+o` and so on, or `paste`. */
@@ -10,6 +11,7 @@ export interface Key {
 }
 
 const ESCAPE_WAIT_MS = 30;
+const WORD_KEYS = new Set(['alt+b', 'alt+f', 'alt+left', 'alt+right', 'alt+backspace']);
 
 function toKey(text: string | undefined, { name, ctrl, meta, shift }: ReadlineKey): Key {
   if (name === 'escape') return { name };
@@ -18,6 +20,15 @@ function toKey(text: string | undefined, { name, ctrl, meta, shift }: ReadlineKe
     return { name: text === ' ' ? 'space' : text, text };
   }
   return { name: `${ctrl ? 'ctrl+' : ''}${meta ? 'alt+' : ''}${shift ? 'shift+' : ''}${name}` };
+}
+
+/** Esc and a key soon after it arrive as Alt with that key, for half a second under tmux. */
+function toKeys(text: string | undefined, key: ReadlineKey): Key[] {
+  const whole = toKey(text, key);
+  const [first, ...rest] = graphemes(key.sequence ?? '');
+  const isPair = first === '\x1b' && (rest.length === 1 || rest[0] === '\x1b');
+  if (!isPair || WORD_KEYS.has(whole.name)) return [whole];
+  return [{ name: 'escape' }, toKey(rest.join(''), { ...key, meta: false })];
 }
 
 /**
@@ -34,7 +45,7 @@ export function readKeys(input: NodeJS.EventEmitter, onKey: (key: Key) => void):
   );
   decoder.on('keypress', (text: string | undefined, key: ReadlineKey) => {
     if (key.name === 'paste-start') pasted = '';
-    else if (pasted === undefined) onKey(toKey(text, key));
+    else if (pasted === undefined) toKeys(text, key).forEach((each) => onKey(each));
     else if (key.name !== 'paste-end') pasted += key.sequence ?? '';
     else {
       const whole = pasted.replaceAll(/\r\n?/g, '\n');

@@ -25,6 +25,14 @@ test.each([
   ],
 ])('%s', (_, keys, expected) => expect(typed(keys).text).toBe(expected));
 
+test('a key that follows Esc closely is a key of its own, but for the Alt keys that edit', () => {
+  const stdin = new EventEmitter();
+  const names: string[] = [];
+  readKeys(stdin, ({ name }) => names.push(name));
+  stdin.emit('data', '\x1bq\x1b/\x1bH\x1b\r\x1b\x1b[B\x1bb');
+  expect(names.join(' ')).toBe('escape q escape / escape H escape enter escape down alt+b');
+});
+
 test('a long value scrolls to keep the cursor in view', () => {
   const line = typed(`${'語'.repeat(50)}end`).line(12, true);
   expect([plainText(line), lineWidth(line)]).toEqual(['…語語語end ', 11]);

@@ -13,6 +13,11 @@ import { showPage } from '../sheets/sheets.js';
 /** Keys for the call in hand. They come before a pane's own. */
 export function callKeys(session: Session): Binding[] {
   const call = session.response?.call;
+  if (session.preparing) {
+    return [
+      { keys: ['escape'], hint: ['esc', 'cancel'], run: () => (session.preparing = undefined) },
+    ];
+  }
   if (call?.busy) return [{ keys: ['escape'], hint: ['esc', 'cancel'], run: () => call.cancel() }];
   if (!call?.hasMore) return [];
   return [{ keys: ['m'], hint: ['m', 'next page'], run: () => advance(session, call) }];

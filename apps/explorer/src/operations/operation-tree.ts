@@ -3,7 +3,7 @@ import type { Line } from '../text/line.js';
 import { List } from '../viewer/list.js';
 import { operationSearch } from './search.js';
 import { treeLine } from './tree-line.js';
-import { rowsOf, withoutFolded } from './tree-rows.js';
+import { rowsOf, untouchedPaths, withoutFolded } from './tree-rows.js';
 import type { TreeRow } from './tree-rows.js';
 
 /** The map as a foldable list of paths and operations, or what a search finds in it. */
@@ -12,9 +12,10 @@ export class OperationTree {
   #rows: TreeRow[] = [];
   #find: (query: string) => TreeRow[] = () => [];
   #operationCount = 0;
-  #folded = new Set<string>();
+  #folded: Set<string>;
 
   constructor(map: MapTree) {
+    this.#folded = new Set(untouchedPaths(map.root));
     this.show(map);
   }
 
@@ -38,11 +39,9 @@ export class OperationTree {
     const row = this.#rows.find(
       ({ branch, operation }) => branch === target?.branch && operation === target.operation,
     );
-    for (let holder = this.#holderOf(row); holder; holder = this.#holderOf(holder)) {
-      this.#folded.delete(holder.branch.path);
-    }
-    this.list.items = withoutFolded(this.#rows, this.#folded);
-    this.list.index = row ? this.list.items.indexOf(row) : 0;
+    for (const { branch } of this.#holdersOf(row)) this.#folded.delete(branch.path);
+    const visible = withoutFolded(this.#rows, this.#folded);
+    this.list.show(visible, row ? visible.indexOf(row) : 0);
   }
 
   /** Says whether the SDK has an operation of that name. */
@@ -53,8 +52,7 @@ export class OperationTree {
   }
 
   search(query: string): void {
-    this.list.items = this.#find(query);
-    this.list.index = 0;
+    this.list.show(this.#find(query), 0);
   }
 
   toggle(): void {
@@ -69,7 +67,7 @@ export class OperationTree {
     if (!row) return;
     const canFold = !row.operation && !this.#isFolded(row);
     if (canFold) this.#folded.add(row.branch.path);
-    this.goTo(canFold ? row : (this.#holderOf(row) ?? row));
+    this.goTo(canFold ? row : (this.#holdersOf(row).at(-1) ?? row));
   }
 
   unfold(): void {
@@ -80,7 +78,7 @@ export class OperationTree {
   foldAll(folded: boolean): void {
     const row = this.list.current;
     this.#folded = new Set(folded ? this.#rows.map(({ branch }) => branch.path) : []);
-    this.goTo(folded ? (this.#holderOf(row, 1) ?? row) : row);
+    this.goTo(folded ? (this.#holdersOf(row)[0] ?? row) : row);
   }
 
   lines(width: number, height: number, focused: boolean): Line[] {
@@ -92,10 +90,14 @@ export class OperationTree {
     return !operation && this.#folded.has(branch.path);
   }
 
-  #holderOf(row: TreeRow | undefined, depth: number = row?.depth ?? 0): TreeRow | undefined {
-    const index = row ? this.#rows.indexOf(row) : 0;
-    return this.#rows
-      .slice(0, index + 1)
-      .findLast((other) => other !== row && other.depth < Math.min(depth, row?.depth ?? 0));
+  /** The paths that hold a row, outermost first. */
+  #holdersOf(row: TreeRow | undefined): TreeRow[] {
+    const trail: TreeRow[] = [];
+    if (!row) return trail;
+    for (const other of this.#rows) {
+      if (other === row) break;
+      trail[other.depth] = other;
+    }
+    return trail.slice(0, row.depth);
   }
 }

@@ -26,9 +26,14 @@ function verbOf({ method, status }: MapOperation): Span {
 }
 
 function marked(text: string, offset: number, matched: ReadonlySet<number>, style: Style): Line {
-  return [...text.matchAll(/[^]/gu)].map(({ 0: character, index }) =>
-    span(character, matched.has(offset + index) ? theme.match : style),
-  );
+  const runs: Line = [];
+  for (const { 0: character, index } of text.matchAll(/[^]/gu)) {
+    const wanted = matched.has(offset + index) ? theme.match : style;
+    const last = runs.at(-1);
+    if (last?.style === wanted) last.text += character;
+    else runs.push(span(character, wanted));
+  }
+  return runs;
 }
 
 function resultLine(operation: MapOperation, matched: ReadonlySet<number>): Line {

@@ -7,7 +7,7 @@ import { classBox, parameterList } from './class-box.js';
 
 const joint = (text: string): Line[number] => span(`  ${text}`, theme.accent);
 
-const labelOf = ({ member, kind, parameters }: LinkModel): string =>
+export const labelOf = ({ member, kind, parameters }: LinkModel): string =>
   kind === 'method' ? member + parameterList(parameters) : member;
 
 const nameOf = ({ name, path }: ClassModel): Line => [

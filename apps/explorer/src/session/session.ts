@@ -39,6 +39,8 @@ export class Session {
   focus: (typeof PANES)[number] = 'operations';
   zoomed = false;
   response: ResponseView | undefined;
+  /** Set from Enter until the request is known, which an expression or a hook can delay. */
+  preparing: object | undefined;
   sheet: Sheet | undefined;
   prompt: Prompt | undefined;
   /** Shown in the footer until the next key. */

@@ -7,7 +7,8 @@ import { divertOutput } from './stray-output.js';
 
 // The alternate screen, a hidden cursor, no wrapping at the margin, and bracketed paste.
 const ENTER = '\x1b[?1049h\x1b[?25l\x1b[?7l\x1b[?2004h';
-const LEAVE = '\x1b[0m\x1b[?2004l\x1b[?7h\x1b[?25h\x1b[?1049l';
+// Cleared first, since after a resize tmux would reflow what is left into the scrollback.
+const LEAVE = '\x1b[0m\x1b[2J\x1b[?2004l\x1b[?7h\x1b[?25h\x1b[?1049l';
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 interface TerminalEvents {

@@ -1,7 +1,8 @@
 import stringWidth from 'string-width';
 
 // Intl.Segmenter takes quadratic time on long text in Node 20.
-const GRAPHEME = /\p{RI}\p{RI}|[^](?:\p{M}|\p{Emoji_Modifier}|[\u{e0020}-\u{e007f}]|\u200d[^]?)*/gu;
+const GRAPHEME =
+  /\p{RI}\p{RI}|[^](?:\p{M}|\p{Emoji_Modifier}|[\u200c\u{e0020}-\u{e007f}]|\u200d[^]?)*/gu;
 const PLAIN = /^[ -~]*$/;
 const widths = new Map<string, number>();
 

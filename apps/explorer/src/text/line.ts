@@ -13,8 +13,15 @@ export type Line = Span[];
 
 export const span = (text: string, style?: Style): Span => ({ text, style });
 
+/** Characters that stand alone and take no cell, which would put a row out of line. */
+const INVISIBLE = /[\u00ad\u061c\u200b\u200e\u200f\u2028\u2029\u2060-\u2064\ufeff\p{Cs}]/gu;
+
 /** Text that a terminal will show, and not act on. */
-export const printable = (text: string): string => escapeLine(text.replaceAll('\t', '  '));
+export const printable = (text: string): string =>
+  escapeLine(text.replaceAll('\t', '  ')).replace(
+    INVISIBLE,
+    (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 
 export const plainText = (line: Line): string => line.map(({ text }) => text).join('');
 

@@ -5,9 +5,14 @@ import { JsonViewer } from './json-viewer.js';
 const shown = (viewer: JsonViewer, height = 50) =>
   viewer.lines(80, height, false).map((line) => plainText(line).replace(/[▾▸] /, '  ').slice(2));
 
-test.each([[{ a: [1, { b: null }, []], 'c d': {}, e: 'x"\n' }], [[]], [[[true]]], [0]])(
-  'prints %j as JSON.stringify does',
-  (value) => expect(shown(new JsonViewer(value)).join('\n')).toBe(JSON.stringify(value, null, 2)),
+test.each([
+  [{ a: [1, { b: null }, []], 'c d': {}, e: 'x"\n' }],
+  [[]],
+  [[[true]]],
+  [0],
+  [['👩‍👩‍👧'.repeat(30)]],
+])('prints %j as JSON.stringify does', (value) =>
+  expect(shown(new JsonViewer(value)).join('\n')).toBe(JSON.stringify(value, null, 2)),
 );
 
 test('shows what JSON lacks: big integers, dates, bytes, maps and cycles', () => {

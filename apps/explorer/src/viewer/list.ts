@@ -8,6 +8,7 @@ export class List<Item> implements Scrollable {
   items: Item[];
   index = 0;
   #top = 0;
+  #jumped = false;
 
   constructor(items: Item[]) {
     this.items = items;
@@ -17,12 +18,22 @@ export class List<Item> implements Scrollable {
     return this.items[this.index];
   }
 
+  /** Shows other items. If the cursor's is then out of view, it comes to the middle. */
+  show(items: Item[], index: number): void {
+    this.items = items;
+    this.index = index;
+    this.#jumped = true;
+  }
+
   move(by: number): void {
     this.index = Math.max(0, Math.min(this.index + by, this.items.length - 1));
   }
 
   lines(width: number, height: number, draw: (item: Item) => Line, focused: boolean): Line[] {
     this.height = height;
+    const isOutside = this.index < this.#top || this.index >= this.#top + height;
+    if (this.#jumped && isOutside) this.#top = Math.max(0, this.index - (height >> 1));
+    this.#jumped = false;
     const lowest = Math.min(this.index, Math.max(0, this.items.length - height));
     this.#top = Math.max(this.index - height + 1, Math.min(this.#top, lowest));
     return this.items

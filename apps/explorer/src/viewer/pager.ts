@@ -4,6 +4,9 @@ import { wrap } from '../text/wrap.js';
 import { Matches } from './matches.js';
 import type { Viewer } from './viewer.js';
 
+/** A line that grows is wrapped again each time, so past this length a new one is begun. */
+const LONGEST_CONTINUED = 20_000;
+
 /** Lines of text, wrapped once for each width and then scrolled. */
 export class Pager implements Viewer {
   height = 1;
@@ -45,7 +48,8 @@ export class Pager implements Viewer {
   /** Adds text, which may go on with the last line. A reader who is at the end stays there. */
   write(text: string): void {
     if (this.#top >= this.#rows.length - this.height) this.#top = Infinity;
-    const unfinished = plainText(this.#source.pop() ?? []);
+    const goesOn = plainText(this.#source.at(-1) ?? []).length < LONGEST_CONTINUED;
+    const unfinished = goesOn ? plainText(this.#source.pop() ?? []) : '';
     if (this.#starts.length > this.#source.length) this.#rows.length = this.#starts.pop() ?? 0;
     for (const line of (unfinished + text).split(/\r?\n/)) this.#source.push([span(line)]);
   }

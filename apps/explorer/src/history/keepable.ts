@@ -1,0 +1,25 @@
+import type { EthelRequest } from '@ethel/core';
+import { isCredential } from '@ethel/core/tooling';
+import { holdsCredential } from '../credentials/secrets.js';
+import type { HistoryEntry } from './history-file.js';
+
+const LONGEST_VALUE = 20_000;
+/** Says where a secret is, and not what it is. */
+const REFERENCE = /^=\s*process\.env\.\w+\s*$/;
+
+/** The fields of a form that may be written down, and the names of the others. */
+export function keepable(
+  texts: Record<string, string>,
+  request: EthelRequest | undefined,
+): Pick<HistoryEntry, 'values' | 'withheld'> {
+  const mayKeep = (name: string, text: string): boolean =>
+    REFERENCE.test(text) ||
+    (text.length <= LONGEST_VALUE &&
+      !isCredential(name, request) &&
+      !holdsCredential(text, request));
+  const values = Object.fromEntries(
+    Object.entries(texts).filter(([name, text]) => mayKeep(name, text)),
+  );
+  const withheld = Object.keys(texts).filter((name) => !Object.hasOwn(values, name));
+  return withheld.length > 0 ? { values, withheld } : { values };
+}
