@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { awaits } from './suites/awaits.js';
 import { bundle } from './suites/bundle.js';
 import { asyncGet, largeGet, serialGet, smallGet, smallPost } from './suites/calls.js';
+import { github } from './suites/github.js';
 import { millionCalls } from './suites/memory.js';
 import { paginate, prefetch } from './suites/paging.js';
 import { startup } from './suites/startup.js';
@@ -25,6 +26,7 @@ const suites: Record<string, () => Promise<void>> = {
   bundle,
   awaits,
   memory: millionCalls,
+  github,
 };
 
 const unknown = positionals.find((name) => !Object.hasOwn(suites, name));

@@ -21,10 +21,8 @@ test('every TypeScript and JavaScript block compiles', async () => {
   const folder = inCheckout('apps/checks/.cache/docs');
   await rm(folder, { recursive: true, force: true });
   const sources = blocks.filter(({ language }) => language === 'ts' || language === 'js');
-  for (const { page, line, language, code } of sources) {
-    // A block that starts with its file's name can be imported by the other blocks of its page.
-    const name = /^\/\/ ([\w./-]+\.[cm]?[jt]s)\n/.exec(code)?.[1] ?? `line-${line}.${language}`;
-    const file = join(folder, page, name);
+  for (const { page, line, language, code, name } of sources) {
+    const file = join(folder, page, name ?? `line-${line}.${language}`);
     await mkdir(dirname(file), { recursive: true });
     await writeFile(file, code, { flag: 'wx' });
   }

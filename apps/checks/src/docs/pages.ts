@@ -6,6 +6,8 @@ export interface Block {
   code: string;
   /** The line of its opening fence. */
   line: number;
+  /** The file that its first line names, which lets the rest of its page use it. */
+  name: string | undefined;
 }
 
 export interface Page {
@@ -24,6 +26,7 @@ export function readPage(path: string): Page {
     language: language!,
     code: code!.replace(new RegExp(`^${indent}`, 'gm'), ''),
     line: text.slice(0, index).split('\n').length,
+    name: /^ *\/\/ ([\w./-]+\.[cm]?[jt]s)\n/.exec(code!)?.[1],
   }));
   return { path, prose: text.replace(FENCE, ''), blocks };
 }

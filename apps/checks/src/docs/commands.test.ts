@@ -1,0 +1,48 @@
+import { mkdir, rm, symlink, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { startSandbox } from '@ethel/example-github/sandbox';
+import { afterAll, expect, test } from 'vitest';
+import { bash, inCheckout } from '../checkout.js';
+import { readPages } from './pages.js';
+
+const sandbox = await startSandbox();
+afterAll(() => sandbox.close());
+
+const COMMAND = /^(?:npx -y pnpm@10 |pnpm |npx )?ethel /;
+
+/** A page's `ethel` lines. The explorer needs a terminal, and has tests of its own. */
+function commandsOf({ blocks }) {
+  return blocks
+    .filter(({ language }) => language === 'sh')
+    .flatMap(({ code }) => code.replaceAll('\\\n', '').split('\n'))
+    .filter((line) => COMMAND.test(line) && !/ethel explore/.test(line));
+}
+
+/** A folder that looks like the checkout, and also holds the files that the page writes out. */
+async function folderFor(page) {
+  const folder = inCheckout(`apps/checks/.cache/commands/${page.path}`);
+  await rm(folder, { recursive: true, force: true });
+  await mkdir(folder, { recursive: true });
+  for (const name of ['docs', 'packages']) await symlink(inCheckout(name), join(folder, name));
+  const ethel = { client: 'packages/example-github/src/index.ts' };
+  await writeFile(join(folder, 'package.json'), JSON.stringify({ type: 'module', ethel }));
+  for (const { code, name } of page.blocks.filter((block) => block.name)) {
+    await mkdir(dirname(join(folder, name)), { recursive: true });
+    await writeFile(join(folder, name), code);
+  }
+  return folder;
+}
+
+test.each(readPages().filter((page) => commandsOf(page).length))(
+  'the commands of $path run',
+  async (page) => {
+    const folder = await folderFor(page);
+    for (const line of commandsOf(page)) {
+      // Without it, the example would call GitHub itself.
+      if (/ethel call/.test(line)) expect(line).toContain('--env sandbox');
+      const command = line.replace(COMMAND, `node "${inCheckout('apps/cli/bin/ethel.js')}" `);
+      await bash(command, folder, { ETHEL_SANDBOX_URL: sandbox.url });
+    }
+  },
+  180_000,
+);
