@@ -48,7 +48,10 @@ export function takeWhile(test: Callback): Operator {
     let hasFailed = false;
     const limit = demand.skip + demand.limit;
     const run = counting(open, { ...demand, skip: 0, limit }, key, (item, index) =>
-      after(test(item, index), (passes) => ((hasFailed = !passes) ? END : item)),
+      after(test(item, index), (passes) => {
+        hasFailed = !passes;
+        return passes ? item : END;
+      }),
     );
     // The item that failed was read, but not given.
     return windowed({ ...run, position: (back) => run.position(hasFailed ? 1 : back) }, demand);

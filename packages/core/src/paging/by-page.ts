@@ -3,8 +3,8 @@ import { Ending } from './counted.js';
 import type { CountedPagingOptions } from './counted.js';
 import { pagedRun } from './paged-run.js';
 import type { Pager } from './pager.js';
-import type { PageSource, Paging } from './paging.js';
-import { askSize, checkPaging, selectItems } from './select.js';
+import type { PageSource, Paging, Selector } from './paging.js';
+import { askSize, checkPaging, selectCount, selectItems } from './select.js';
 
 /** The options of `byPage`. */
 export interface PagePagingOptions<Body = unknown> extends CountedPagingOptions<Body> {
@@ -12,6 +12,8 @@ export interface PagePagingOptions<Body = unknown> extends CountedPagingOptions<
   param?: string;
   /** The first page's number. Default 1. */
   first?: number;
+  /** Where the number of pages is, for an API that gives this in place of a `total`. */
+  totalPages?: Selector<number | string | null | undefined, Body>;
 }
 
 interface Address {
@@ -29,6 +31,9 @@ function numberPager(
 ): Pager<Address> {
   const { param = 'page', first = 1, sizeParam } = options;
   const ending = new Ending(options);
+  let pageCount = Infinity;
+  const existing = (address: Address): Address | undefined =>
+    address.number - first < pageCount && address.seen < ending.total ? address : undefined;
   return {
     kind: 'page',
     maxPages: options.maxPages,
@@ -44,18 +49,19 @@ function numberPager(
       return { ...sent, size };
     },
     items: ({ response }) => selectItems(options.items, response),
-    next: ({ number, seen }, page, count) =>
-      ending.isLast(page, count, seen + count)
+    next({ number, seen }, page, count) {
+      pageCount = selectCount(options.totalPages, page.response) ?? pageCount;
+      return ending.isLast(page, count, seen + count)
         ? undefined
-        : { number: number + 1, seen: seen + count, size: page.size ?? 0 },
+        : existing({ number: number + 1, seen: seen + count, size: page.size ?? 0 });
+    },
     jump(address, count, stride) {
       // The server may cap the size, so only a page that has come shows how far a page goes.
       const pages = stride && Math.floor(count / stride);
       const seen = address.seen + pages * stride;
-      const landing = { ...address, number: address.number + pages, seen };
-      return [seen < ending.total ? landing : undefined, pages * stride];
+      return [existing({ ...address, number: address.number + pages, seen }), pages * stride];
     },
-    isBounded: () => ending.total < Infinity,
+    isBounded: () => ending.total < Infinity || pageCount < Infinity,
     key: ({ number }) => number,
     save: (address) => ({ ...address }),
     restore: ({ number, seen, size }) =>
@@ -65,7 +71,7 @@ function numberPager(
   };
 }
 
-/** Paging by page number, until a page is empty or `total` items have come. */
+/** Paging by page number, until a page is empty, or `total` items or `totalPages` have come. */
 export function byPage<Body = unknown>(options: PagePagingOptions<Body> = {}): Paging {
   checkPaging('byPage', options);
   return {

@@ -1,6 +1,6 @@
 import type { Fetched } from './pager.js';
 import type { PagingOptions, Selector } from './paging.js';
-import { select } from './select.js';
+import { selectCount } from './select.js';
 
 /** What paging by page number and by offset share. */
 export interface CountedPagingOptions<Body = unknown> extends PagingOptions<Body> {
@@ -24,8 +24,7 @@ export class Ending {
   /** `seen` counts the items of this page and of all before it. */
   isLast({ response, size }: Fetched, count: number, seen: number): boolean {
     if (!count) return true;
-    const total = Number.parseInt(String(select(this.#options.total, response)));
-    if (total >= 0) this.total = total;
+    this.total = selectCount(this.#options.total, response) ?? this.total;
     this.#longest = Math.max(this.#longest, count);
     return (
       seen >= this.total || (!!this.#options.stopOnShortPage && count < (size ?? this.#longest))

@@ -82,6 +82,24 @@ describe('byPage and byOffset', () => {
   });
 });
 
+describe.each([0, 1])('byPage with totalPages, counting from %i', (first) => {
+  it('never asks past the last page, which the server would repeat', async () => {
+    const { url, requests } = await serve(({ query }, response) => {
+      const start = Math.min(Number(query.get('page')) - first, 2) * 10;
+      json(response, { list: range(start, start + 10), pages: '3' });
+    });
+    const paging = byPage({ first, items: 'list', totalPages: 'pages' });
+    const list = new Client({ baseUrl: url }).at('things').enumerate(paging);
+    expect(await list.toArray()).toEqual(range(0, 30));
+    expect(await list.prefetch(8).toArray()).toEqual(range(0, 30));
+    expect(await list.nth(29)).toBe(29);
+    expect(await list.nth(30)).toBeUndefined();
+    expect(
+      requests.map(({ query }) => Number(query.get('page')) - first).sort((a, b) => a - b),
+    ).toEqual([0, 0, 0, 0, 1, 1, 2, 2, 2]);
+  });
+});
+
 describe('byCursor', () => {
   const options = { items: 'items', param: 'after', next: 'next' };
 

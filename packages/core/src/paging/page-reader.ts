@@ -47,7 +47,7 @@ export function pageReader<Address, Page extends Fetched>(
     const mayRepeat = pager.isBounded?.() && items.every((item) => item === items[0]);
     if (isRepeat && (isCircle || (pager.jump && !mayRepeat))) {
       throw new PagingError('the server sent the same page twice', {
-        hint: "Check the paging's param; if it repeats its last page, set total or stopOnShortPage.",
+        hint: "Check the paging's param; if it repeats its last page, set total, totalPages or stopOnShortPage.",
       });
     }
     return page;

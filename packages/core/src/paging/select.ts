@@ -21,6 +21,15 @@ export function select(
   return selector === undefined ? undefined : valueAt(response.data, selector);
 }
 
+/** A count may come as text, as it does in a header. */
+export function selectCount(
+  selector: Selector<unknown, never> | undefined,
+  response: EthelResponse,
+): number | undefined {
+  const count = Number.parseInt(String(select(selector, response)));
+  return count >= 0 ? count : undefined;
+}
+
 function listsIn(value: unknown, path: string[] = []): [string, unknown[]][] {
   if (Array.isArray(value)) return [[path.join('.'), value]];
   if (!value || typeof value !== 'object' || ArrayBuffer.isView(value) || path.length > 3)
