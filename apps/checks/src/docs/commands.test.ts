@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { startSandbox } from '@ethel/example-github/sandbox';
 import { afterAll, expect, test } from 'vitest';
 import { bash, inCheckout } from '../checkout.js';
-import { readPages } from './pages.js';
+import { readPage, readPages } from './pages.js';
 
 const sandbox = await startSandbox();
 afterAll(() => sandbox.close());
@@ -33,6 +33,20 @@ async function folderFor(page) {
   return folder;
 }
 
+function run(line, folder) {
+  const command = line.replace(COMMAND, `node "${inCheckout('apps/cli/bin/ethel.js')}" `);
+  return bash(command, folder, { ETHEL_SANDBOX_URL: sandbox.url, NO_COLOR: '1', FORCE_COLOR: '0' });
+}
+
+test("the README's map is that of its SDK", async () => {
+  const page = readPage('README.md');
+  const [prompt, ...shown] = page.blocks
+    .find(({ code }) => code.startsWith('$ '))!
+    .code.split('\n');
+  const output = await run(prompt!.slice(2), await folderFor(page));
+  expect(output.split('\n').slice(0, shown.length)).toEqual(shown);
+});
+
 test.each(readPages().filter((page) => commandsOf(page).length))(
   'the commands of $path run',
   async (page) => {
@@ -40,8 +54,7 @@ test.each(readPages().filter((page) => commandsOf(page).length))(
     for (const line of commandsOf(page)) {
       // Without it, the example would call GitHub itself.
       if (/ethel call/.test(line)) expect(line).toContain('--env sandbox');
-      const command = line.replace(COMMAND, `node "${inCheckout('apps/cli/bin/ethel.js')}" `);
-      await bash(command, folder, { ETHEL_SANDBOX_URL: sandbox.url });
+      await run(line, folder);
     }
   },
   180_000,
