@@ -24,6 +24,11 @@ const NONE: readonly string[] = [];
 
 function buildUrl({ route, settings }: Call, draft: RequestDraft): string {
   const { base } = settings;
+  if (typeof draft.path !== 'string') {
+    throw new RequestError(`path is ${describeValue(draft.path)}`, {
+      hint: "Give a template such as '{id}', with its values in params.",
+    });
+  }
   const isDeclared = draft.path === route.operation.path;
   const source = isDeclared ? draft.path : joinPaths(route.classPath, draft.path);
   const template = isDeclared ? route.template : parseTemplate(source);

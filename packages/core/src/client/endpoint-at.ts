@@ -6,7 +6,7 @@ import type { Derivable } from '../endpoint/lineage.js';
 import { RequestError } from '../errors/errors.js';
 import { describeValue } from '../errors/wording.js';
 import { optionsOf } from '../frame/lost.js';
-import { filterQuery, resolveUrl, splitQuery } from '../http/url.js';
+import { filterQuery, originOf, resolveUrl, splitQuery } from '../http/url.js';
 import { isUrl } from '../path/template.js';
 import type { AnyClass } from '../registry/declarations.js';
 import { classAt } from '../registry/reachable.js';
@@ -19,10 +19,11 @@ export function endpointAt(client: Derivable, given: string): Endpoint {
   const base = optionsOf(client)?.overrides.base ?? lineageOf(client).settings.base;
   let path = given.split('#', 1)[0]!.replace(/[{}]/g, encodeURIComponent);
   const url = isUrl(path) ? resolveUrl(path, base.root) : undefined;
-  if (url?.startsWith(`${base.prefix}/`)) {
+  if (url && originOf(url) === base.origin) {
     // The base URL's query is added again.
     const own = new URLSearchParams(base.query);
-    path = filterQuery(url, (name) => !own.has(name)).slice(base.prefix.length);
+    path = filterQuery(url, (name) => !own.has(name));
+    if (path.startsWith(`${base.prefix}/`)) path = path.slice(base.prefix.length);
   }
   const [start, query] = splitQuery(path);
   const found = classAt(client.constructor as AnyClass, start);

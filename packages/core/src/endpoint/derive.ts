@@ -101,6 +101,11 @@ export function derive(
   target: EndpointClass | string,
   fields?: object,
 ): object {
+  if (fields !== undefined && typeof fields !== 'object') {
+    throw new RequestError(
+      `at() takes its values as an object such as { id }, but got a ${typeof fields}.`,
+    );
+  }
   const lineage = lineageOf(parent);
   return lead(parent, () =>
     typeof target === 'string'
@@ -111,6 +116,9 @@ export function derive(
 
 /** `configured()` itself. */
 export function deriveConfigured(source: Derivable, hook: ConfigureDraft): object {
+  if (typeof hook !== 'function') {
+    throw new RequestError('configured() takes a function of the draft. Options go to with().');
+  }
   const lineage = lineageOf(source);
   const copy = construct(source.constructor as EndpointClass, {
     ...lineage,

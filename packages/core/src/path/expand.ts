@@ -1,6 +1,6 @@
 import { RequestError } from '../errors/errors.js';
 import { describeValue } from '../errors/wording.js';
-import { encodeComponent, scalarText } from './scalar.js';
+import { encodeApostrophes, encodeComponent, scalarText } from './scalar.js';
 import type { Template, Variable } from './template.js';
 
 function encodeValue({ reserved, inQuery }: Variable, value: unknown): string | undefined {
@@ -40,5 +40,5 @@ export function expandTemplate(
     }
     path += text;
   }
-  return path;
+  return path.includes('?') ? path.replace(/\?.*/, encodeApostrophes) : path;
 }

@@ -23,3 +23,8 @@ export function encodeComponent(text: string): string {
     throw new RequestError('a value for the URL holds half of a surrogate pair');
   }
 }
+
+/** `fetch` does this to a query, and both transports must send the same URL. */
+export function encodeApostrophes(query: string): string {
+  return query.includes("'") ? query.replaceAll("'", '%27') : query;
+}

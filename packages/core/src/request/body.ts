@@ -1,9 +1,9 @@
 import { RequestError } from '../errors/errors.js';
-import { describeValue, messageOf } from '../errors/wording.js';
+import { describeValue } from '../errors/wording.js';
 import { isBodyStream } from '../http/messages.js';
 import type { BodyData, RequestBody } from '../http/messages.js';
-import { stringifyJson } from '../json/stringify.js';
 import type { RequestDraft } from './draft.js';
+import { encodeJson } from './json.js';
 import { encodeMultipart } from './multipart.js';
 import { encodeQuery, toRecord } from './query.js';
 import type { QueryStyle } from './query.js';
@@ -22,16 +22,6 @@ export function toBodyData(body: unknown): BodyData {
   throw new RequestError(`the body is ${describeValue(body)}`, {
     hint: 'Give text, bytes, a Blob or a stream, or use json, form or multipart.',
   });
-}
-
-function encodeJson(value: unknown): string {
-  try {
-    const text = stringifyJson(value) as string | undefined;
-    if (text === undefined) throw new Error(`it is ${describeValue(value)}`);
-    return text;
-  } catch (cause) {
-    throw new RequestError(`the body cannot be written as JSON: ${messageOf(cause)}`, { cause });
-  }
 }
 
 /**
@@ -55,7 +45,7 @@ export function encodeBody(
   };
   if (json !== undefined) {
     setType('application/json', 'json');
-    return encodeJson(json);
+    return encodeJson(json, 'the body');
   }
   if (form != null) {
     setType('application/x-www-form-urlencoded', 'urlencoded');

@@ -1,8 +1,8 @@
 import { RequestError } from '../errors/errors.js';
 import { describeValue } from '../errors/wording.js';
 import { isBodyStream } from '../http/messages.js';
-import { stringifyJson } from '../json/stringify.js';
 import { scalarText } from '../path/scalar.js';
+import { encodeJson } from './json.js';
 
 /** The HTML standard's escaping of names in multipart/form-data. */
 function quote(name: string): string {
@@ -24,7 +24,7 @@ function encodePart(name: string, value: unknown): [string, BlobPart] {
       hint: 'Give a file as a Blob, such as from fs.openAsBlob().',
     });
   }
-  return ['\r\nContent-Type: application/json', stringifyJson(value)];
+  return ['\r\nContent-Type: application/json', encodeJson(value, `multipart field "${name}"`)];
 }
 
 /** Encodes as a Blob, which knows its length, can be sent again, and reads files only on demand. */

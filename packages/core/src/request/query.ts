@@ -1,6 +1,6 @@
 import { RequestError } from '../errors/errors.js';
 import { describeValue } from '../errors/wording.js';
-import { encodeComponent, scalarText } from '../path/scalar.js';
+import { encodeApostrophes, encodeComponent, scalarText } from '../path/scalar.js';
 
 /**
  * How a list is written: `a=1&a=2`, `a=1,2`, `a[]=1&a[]=2` or `a[0]=1&a[1]=2`.
@@ -45,17 +45,11 @@ export function copyQuery<T>(value: T, depth: number = 0): T {
   return copy;
 }
 
-/** `fetch` encodes an apostrophe in a query, and both transports must send the same URL. */
-function encode(text: string): string {
-  const encoded = encodeComponent(text);
-  return encoded.includes("'") ? encoded.replaceAll("'", '%27') : encoded;
-}
-
 /** Writes each parameter with an `&` before it. */
 function write(name: string, value: unknown, style: QueryStyle, depth: number): string {
   if (value == null) return '';
   const text = scalarText(value);
-  if (text !== undefined) return `&${encode(name)}=${encode(text)}`;
+  if (text !== undefined) return `&${encodeComponent(name)}=${encodeComponent(text)}`;
   if (
     typeof value !== 'object' ||
     value instanceof Date ||
@@ -78,7 +72,7 @@ function write(name: string, value: unknown, style: QueryStyle, depth: number): 
   const texts = items.map(scalarText);
   const isFlat = !texts.includes(undefined);
   if (style === 'comma' && isFlat && items.length) {
-    return `&${encode(name)}=${(texts as string[]).map(encode).join(',')}`;
+    return `&${encodeComponent(name)}=${(texts as string[]).map(encodeComponent).join(',')}`;
   }
   // Records in a list need an index, or their fields would run together.
   const suffix = (index: number): string =>
@@ -88,11 +82,11 @@ function write(name: string, value: unknown, style: QueryStyle, depth: number): 
 
 export function encodeQuery(query: Record<string, unknown>, style: QueryStyle): string {
   if (typeof style === 'function') {
-    return String(style(query))
+    return encodeApostrophes(String(style(query)))
       .replace(/^\?/, '')
       .replace(/[^!-~]+|#/g, encodeComponent);
   }
   let text = '';
   for (const name of Object.keys(query)) text += write(name, query[name], style, 0);
-  return text.slice(1);
+  return encodeApostrophes(text.slice(1));
 }

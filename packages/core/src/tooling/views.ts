@@ -29,18 +29,25 @@ export function observed<T extends Viewable>(target: T, observe: (exchange: Exch
   return target.with({ [TOOL_OPTIONS]: { observe } } as CallOptions);
 }
 
+interface CaptureOptions {
+  revealCredentials?: boolean;
+  /** Runs while the request's body can still be read: stopping the call closes a stream. */
+  beforeStop?: (request: TransportRequest) => Promise<unknown>;
+}
+
 /** Runs a call up to the transport and gives its first request. Nothing is sent. */
 export function captureRequest<T extends Viewable>(
   target: T,
   call: (view: T) => unknown,
-  { revealCredentials = false }: { revealCredentials?: boolean } = {},
+  { revealCredentials = false, beforeStop }: CaptureOptions = {},
 ): Promise<TransportRequest> {
   return new Promise((resolve, reject) => {
     const stop = new RequestError('The request was only being shown.');
     const view = target.with({
-      transport(request: TransportRequest) {
+      async transport(request: TransportRequest) {
+        if (beforeStop) await beforeStop(request);
         resolve(request);
-        return Promise.reject(stop);
+        throw stop;
       },
       retry: false,
       [TOOL_OPTIONS]: { preview: revealCredentials ? 'revealed' : 'masked' },

@@ -1,0 +1,143 @@
+import { setImmediate as turn } from 'node:timers/promises';
+import { Client, Endpoint, RequestError, bearer, endpoint, get, link } from '@ethel/core';
+import { rejection } from '@ethel/test-support';
+import { expect, it } from 'vitest';
+import { connect, serveLines, tagged } from '../client/fixtures/connect.js';
+
+@endpoint('/teams')
+class Teams extends Endpoint {
+  declare readonly client: Api;
+  #calls = 0;
+  label = 'teams';
+  get calls() {
+    return this.#calls;
+  }
+  @get() list() {
+    this.#calls++;
+    return this.execute();
+  }
+  @link(() => Teams) get again() {
+    return this.client.teams;
+  }
+  async summary() {
+    await turn();
+    return [await this.list(), await this.client.cached.list(), await this.at('x').get()];
+  }
+}
+
+class Api extends Client {
+  #cached?: Teams;
+  field = this.at(Teams);
+  @link(() => Teams) get teams() {
+    return this.at(Teams);
+  }
+  @link(() => Teams) get cached() {
+    return (this.#cached ??= this.at(Teams));
+  }
+  get undeclared() {
+    return this.at(Teams);
+  }
+  get group() {
+    return { teams: this.at(Teams) };
+  }
+  async found() {
+    await turn();
+    return this.at(Teams);
+  }
+}
+
+it('is the same object, with #private members, and leaves the original unchanged', async () => {
+  const { teams } = (await connect(Api)).api;
+  const view = teams.with(tagged('t'));
+  expect(view).toBeInstanceOf(Teams);
+  expect(await Promise.all([view.list(), teams.list()])).toEqual(['GET /teams t', 'GET /teams']);
+  expect([view.calls, teams.calls, view.label]).toEqual([2, 2, 'teams']);
+});
+
+it.each<[string, (api: Api) => Teams | Promise<Teams>]>([
+  ['at', (api) => api.at(Teams)],
+  ['a link', (api) => api.teams],
+  ['a link by way of the client', (api) => api.teams.again],
+  ['a link that caches', (api) => api.cached],
+  ['a field', (api) => api.field],
+  ['a plain getter', (api) => api.undeclared],
+  ['a record', (api) => api.group.teams],
+  ['an async method', (api) => api.found()],
+])('passes its options through %s, where they do not stick', async (_, reach) => {
+  const { api } = await connect(Api);
+  const [a, b] = [await reach(api.with(tagged('a'))), await reach(api.with(tagged('b')))];
+  const plain = await reach(api);
+  expect(await Promise.all([a.list(), b.list(), plain.list()])).toEqual([
+    'GET /teams a',
+    'GET /teams b',
+    'GET /teams',
+  ]);
+});
+
+it('holds for every call of a plain async method', async () => {
+  const { teams } = (await connect(Api)).api;
+  expect(await Promise.all([teams.with(tagged('t')).summary(), teams.summary()])).toEqual([
+    ['GET /teams t', 'GET /teams t', 'GET /teams/x t'],
+    ['GET /teams', 'GET /teams', 'GET /teams/x'],
+  ]);
+});
+
+it('merges with an earlier view: the later wins, and all listeners and signals stay', async () => {
+  const { api, requests } = await connect(Api);
+  const heard: string[] = [];
+  const controller = new AbortController();
+  const teams = api
+    .with({
+      ...tagged('a'),
+      query: { x: 1, y: 1 },
+      signal: controller.signal,
+      onResponse: () => heard.push('a'),
+    })
+    .teams.with({
+      ...tagged('b'),
+      query: { y: 2 },
+      signal: new AbortController().signal,
+      onResponse: () => heard.push('b'),
+    });
+  expect(await teams.list()).toBe('GET /teams?x=1&y=2 b');
+  expect(heard).toEqual(['a', 'b']);
+  controller.abort('stop');
+  expect(await rejection(teams.list())).toBe('stop');
+  expect(requests).toHaveLength(1);
+});
+
+it('replaces the base URL and the auth', async () => {
+  const { api, requests } = await connect(Api, { auth: bearer('own') });
+  const other = await serveLines();
+  await api.with({ baseUrl: `${other.url}/v2`, auth: bearer('theirs') }).teams.list();
+  await api.with({ auth: false }).teams.list();
+  await api.teams.list();
+  expect(
+    [...other.requests, ...requests].map(({ url, headers }) => [url, headers.authorization]),
+  ).toEqual([
+    ['/v2/teams', 'Bearer theirs'],
+    ['/teams', undefined],
+    ['/teams', 'Bearer own'],
+  ]);
+});
+
+it('never passes its options to another client', async () => {
+  const other = (await connect(Api)).api;
+  class Bridge extends Client {
+    get theirs() {
+      return other.teams;
+    }
+    async both() {
+      return [await this.at('a').get(), await other.teams.list()];
+    }
+  }
+  const bridge = (await connect(Bridge)).api.with(tagged('t'));
+  expect(await bridge.theirs.list()).toBe('GET /teams');
+  expect(await bridge.both()).toEqual(['GET /a t', 'GET /teams']);
+});
+
+it('refuses a wrong option at once', async () => {
+  const { api } = await connect();
+  expect(() => api.with({ timeOut: 1 } as never)).toThrow('with() has no option "timeOut".');
+  expect(() => api.with({ timeout: -1 })).toThrow(RequestError);
+});

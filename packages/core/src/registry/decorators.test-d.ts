@@ -1,0 +1,62 @@
+import { Endpoint, decorate, endpoint, get, link, method } from '@ethel/core';
+
+@endpoint('/repos/{owner}/{+path}')
+export class Filled extends Endpoint {
+  owner!: string;
+  path?: string;
+
+  @get('{a}/{owner}/{b}/{a}') both(_a: string, _b?: number) {
+    return this.execute();
+  }
+  @get('{a}/{b}') rest(..._parts: string[]) {
+    return this.execute();
+  }
+
+  // @ts-expect-error {id} has no argument
+  @get('{id}') none() {
+    return this.execute();
+  }
+
+  // @ts-expect-error {b} has no argument
+  @method('COPY', '{a}/{+b}') one(_a: string) {
+    return this.execute();
+  }
+
+  // @ts-expect-error a method is no field
+  @get('{both}') named() {
+    return this.execute();
+  }
+
+  // @ts-expect-error there is no such option
+  @get({ pageing: 1 }) misspelt() {
+    return this.execute();
+  }
+
+  // @ts-expect-error a link takes a function that gives the class
+  @link(Endpoint) get bare() {
+    return this.at(Endpoint);
+  }
+}
+
+@endpoint('/other/{owner}')
+export class Inheriting extends Filled {}
+
+// @ts-expect-error {id} has no field
+@endpoint('/gists/{id}')
+export class Unfilled extends Endpoint {}
+
+// @ts-expect-error {+path} has no field
+@endpoint('/{owner}/{+path}')
+export class HalfFilled extends Endpoint {
+  owner!: string;
+}
+
+class Plain extends Endpoint {
+  id!: string;
+  read() {
+    return this.execute();
+  }
+}
+decorate(Plain, endpoint('/{id}'), { read: get() });
+// @ts-expect-error there is no such member
+decorate(Plain, { write: get() });
