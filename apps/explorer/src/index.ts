@@ -3,6 +3,7 @@ import { UsageError } from '@ethel/tools/usage';
 import { historyFileFor } from './history/history-file.js';
 import { openProject } from './session/project.js';
 
+/** What `ethel explore` takes as `--yes` and `--spec`. */
 export interface ExploreOptions {
   /** Sends any verb without asking first. */
   yes?: boolean | undefined;

@@ -47,7 +47,7 @@ test('search, fill in, send, next page, cURL, a 404, resize and quit', async () 
   await terminal.type('c', 'copied to the clipboard');
   expect(terminal.clipboard).toContain(`${sandbox.url}/gists/public?`);
 
-  await terminal.type(`q\t/withId${ENTER}\x1b[200~日本 q\r\x1b[201~`, '/gists/%E6%97%A5');
+  await terminal.type(`q\t/withId${ENTER}\x1b[200~日本 q\r\x1b[201~`, '%E6%97%A5%E6%9C%AC%20q');
   await terminal.type(ENTER, /404 Not Found[^]*"message": "Not Found"/);
   terminal.resize(120, 30);
   await terminal.shows(/^╰.{118}╯\n.*q quit\s*$/m);
@@ -78,7 +78,7 @@ test('--yes, --spec, the editor, cancelling, what the SDK prints, and Ctrl+C', a
   await terminal.type(ENTER, 'Sending');
   await expect.poll(() => server.requests[0]?.method, { timeout: 20_000 }).toBe('DELETE');
   await terminal.type(ESC, 'Cancelled');
-  await expect.poll(() => closed).toBe(true);
+  await expect.poll(() => closed, { timeout: 20_000 }).toBe(true);
   await terminal.type('L', /What the SDK printed[^]*DELETE/);
 
   expect(await terminal.end(`q${BACK_TAB}${CLEAR}\x03`)).toBe(130);

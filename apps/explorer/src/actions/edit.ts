@@ -6,7 +6,7 @@ import type { Field } from '../form/field.js';
 import type { Session } from '../session/session.js';
 
 export function fieldChanged(session: Session, field: Field): void {
-  field.problem = undefined;
+  field.edited = true;
   session.formChanged();
 }
 

@@ -37,6 +37,9 @@ export function chooseEnvironment(session: Session): void {
   async function act(name: string): Promise<void> {
     const project = await openProject(sdk, spec, name);
     if (!project.client) throw new Error(project.problem);
+    // Its next page would still come from the environment that the header no longer names.
+    session.response?.call.cancel();
+    session.response = undefined;
     session.project = project;
     session.say(`Requests now go to ${project.baseUrl}`);
   }

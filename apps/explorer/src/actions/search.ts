@@ -6,6 +6,7 @@ export function searchOperations(session: Session): void {
   const { tree } = session;
   const origin = tree.list.current;
   session.focus = 'operations';
+  tree.search('');
 
   function choose(): void {
     if (!tree.list.current) return;
@@ -20,7 +21,7 @@ export function searchOperations(session: Session): void {
   session.prompt = {
     label: '/',
     input: new TextInput(),
-    onChange: (text) => (text.trim() ? tree.search(text) : tree.goTo(origin)),
+    onChange: (text) => tree.search(text),
     bindings: [
       { keys: ['down', 'ctrl+n', 'tab'], hint: ['↑↓', 'move'], run: () => tree.list.move(1) },
       { keys: ['up', 'ctrl+p', 'shift+tab'], run: () => tree.list.move(-1) },
@@ -33,9 +34,9 @@ export function searchOperations(session: Session): void {
 /** Searches on Enter, since typing must stay quick in a response of any size. */
 export function searchResponse(session: Session, viewer: Viewer): void {
   const input = new TextInput();
-  function close(key: string): void {
+  function close(key: string): unknown {
     session.prompt = undefined;
-    if (key === 'enter') viewer.search(input.text);
+    return key === 'enter' && viewer.search(input.text);
   }
   session.prompt = {
     label: 'Find ',

@@ -71,7 +71,7 @@ export class Call {
 
   #end(state: Call['state']): void {
     this.state = state;
-    this.#endedAt = performance.now();
+    this.#endedAt ??= performance.now();
     if (state !== 'done') {
       this.#controller.abort();
       this.#pages = undefined;
@@ -98,12 +98,15 @@ export class Call {
     }
     if (Symbol.asyncIterator in Object(value))
       return this.#readStream(value as AsyncIterable<unknown>, signal);
+    // Laying out a large value is the explorer's time, and not the service's.
+    this.#endedAt = performance.now();
     this.body = bodyOf(value);
   }
 
   async #readPage(pages: AsyncIterator<Page<unknown>>, signal: AbortSignal): Promise<void> {
     const next = await pages.next();
     signal.throwIfAborted();
+    this.#endedAt = performance.now();
     const list = (this.body = this.body instanceof ListBody ? this.body : new ListBody());
     this.hasMore = !next.done && next.value.cursor.page !== null;
     if (next.done) return;

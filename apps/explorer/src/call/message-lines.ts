@@ -1,10 +1,10 @@
 import type { EthelRequest } from '@ethel/core';
-import { maskHeaders, maskUrl, parseJson, stringifyJson } from '@ethel/core/tooling';
-import { maskText } from '../credentials/secrets.js';
+import { maskHeaders, maskUrl } from '@ethel/core/tooling';
 import { byteSize } from '../text/figures.js';
-import { linesOf, span } from '../text/line.js';
+import { span } from '../text/line.js';
 import type { Line } from '../text/line.js';
 import { theme, verbStyle } from '../text/style.js';
+import { textBodyLines } from './text-body-lines.js';
 
 export function headerLines(headers: EthelRequest['headers'], request?: EthelRequest): Line[] {
   return Object.entries(maskHeaders(headers, request)).map(([name, value]) => [
@@ -13,18 +13,10 @@ export function headerLines(headers: EthelRequest['headers'], request?: EthelReq
   ]);
 }
 
-function indented(text: string): string {
-  try {
-    return stringifyJson(parseJson(text), 2) ?? text;
-  } catch {
-    return text;
-  }
-}
-
 export function requestBodyLines(request: EthelRequest): Line[] {
   const { body } = request;
   if (body === undefined) return [];
-  if (typeof body === 'string') return [[], ...linesOf(maskText(indented(body), request))];
+  if (typeof body === 'string') return [[], ...textBodyLines(body, request)];
   const size =
     body instanceof Blob ? body.size : body instanceof Uint8Array ? body.length : undefined;
   return [

@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http';
 import { json } from '@ethel/test-support';
 import { expect, test } from 'vitest';
-import { ENTER, ESC, openExplorer } from '../fixtures/open-explorer.js';
+import { ENTER, ESC, eventually, openExplorer } from '../fixtures/open-explorer.js';
 
 test('loads a page for each key press, and goes on after a page that failed', async () => {
   let failures = 1;
@@ -39,5 +39,5 @@ test.each([
   stream?.write(chunk('second'));
   await app.shows('second');
   await app.type(ESC, /Cancelled[^]*second/);
-  await expect.poll(() => stream?.destroyed).toBe(true);
+  await eventually(() => stream?.destroyed).toBe(true);
 });

@@ -18,12 +18,22 @@ export function Panes({ session, width, height }: Size & { session: Session }): 
     const Pane = BY_NAME[session.focus];
     return <Pane session={session} focused={focus !== undefined} width={width} height={height} />;
   }
+  // A floor under the form's height keeps the panes still while the cursor runs down the tree.
+  const floor = height < 30 ? 7 : 9;
+  if (session.tree.searching) {
+    // A result is a name and a whole path, which the tree's column would cut off.
+    return (
+      <Box flexDirection="column">
+        <OperationsPane session={session} focused width={width} height={height - floor} />
+        <FormPane session={session} focused={false} width={width} height={floor} />
+      </Box>
+    );
+  }
   const left = between(24, width * 0.36, 50);
   const right = width - left;
   const wanted = formPaneLines(session, { width: right, height }, focus === 'form').length + 2;
-  // A floor keeps the panes still while the cursor runs down the tree.
   const top = between(
-    height < 30 ? 7 : 9,
+    floor,
     wanted,
     height * (focus === 'form' ? 0.7 : focus === 'response' ? 0.35 : 0.5),
   );

@@ -6,6 +6,7 @@ import {
   DOWN,
   ENTER,
   ESC,
+  eventually,
   openExplorer,
   paste,
 } from '../fixtures/open-explorer.js';
@@ -76,9 +77,38 @@ test.each(['=process.exit(3)', '@/etc/hostname', ':=1'])(
     await app.type(`1${ENTER}`, '"id"');
     await app.type('jy', 'Copied .id');
     await app.type(`${BACK_TAB}${CLEAR}${paste(id)}${ENTER}`, '');
-    await expect.poll(() => app.requests[1]?.url).toBe(`/items/${encodeURIComponent(id)}`);
+    await eventually(() => app.requests[1]?.url).toBe(`/items/${encodeURIComponent(id)}`);
   },
 );
+
+test('a copied value joins an expression only if it cannot be code', async () => {
+  const app = await openExplorer((_, response) => json(response, ["'+process.exit(3)+'", 'a-1']));
+  await app.open('withId');
+  await app.type(`1${ENTER}`, '"a-1"');
+  await app.type(`jy${BACK_TAB}${CLEAR}='\x19`, 'Not pasted');
+  await app.type(`\tjy${BACK_TAB}\x19'.toUpperCase()`, '/items/A-1');
+});
+
+test('a flag stays while the value is being typed, and goes once it is right', async () => {
+  const app = await openExplorer();
+  await app.open('create');
+  await app.type('{', 'must be JSON');
+  const seen = new Set<boolean>();
+  app.session.changes.subscribe(() => seen.add(app.session.form?.current?.problem !== undefined));
+  await app.type('"name":', 'Unexpected end');
+  expect([...seen]).toEqual([true]);
+  await app.type('"x"}', /^(?![^]*must be JSON)/);
+});
+
+test('shows a GraphQL document as text, after its variables', async () => {
+  const app = await openExplorer();
+  await app.open('create');
+  const body = { query: 'query {\n  lamp\n}', variables: { id: 1, password: 'hunter2' } };
+  await app.type(
+    paste(JSON.stringify(body)) + ENTER,
+    /"id": 1,[^]*"password": "\*\*\*"[^]*│ query \{ +│\n│ {3}lamp +│/,
+  );
+});
 
 test('flags bad values beside their fields, keeps them and sends nothing', async () => {
   const app = await openExplorer();

@@ -9,7 +9,8 @@ import type { Size } from './frame.js';
 /** A sheet over the bottom of the room. It covers whole rows, so it never halves a wide character. */
 export function SheetView({ sheet, ...room }: Size & { sheet: Sheet }): ReactElement {
   const width = sheet.open ? room.width : inside(room).width;
-  const rows = Math.max(1, Math.min(sheet.rowCount(width), inside(room).height));
+  const most = inside(room).height;
+  const rows = Math.max(1, Math.min(sheet.rowCount(width, most), most));
   const lines = sheet.lines(width, rows);
   return (
     <Box position="absolute" marginTop={room.height - rows - 2}>

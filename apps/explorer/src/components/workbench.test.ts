@@ -11,6 +11,7 @@ import {
   DOWN,
   ENTER,
   ESC,
+  eventually,
   openExplorer,
   paste,
   scratchFolder,
@@ -21,10 +22,25 @@ test('folds the tree, and finds a folded operation by a few of its letters', asy
   const app = await openExplorer();
   await app.type('-', /▸ ● \/items/);
   expect(app.screen()).not.toContain('remove');
-  await app.type('/itrem', /DELETE Items\.remove/);
+  await app.type('/itrem', /DELETE Items\.remove +\/items\/\{id\}/);
   await app.type(ENTER, /▾ ● \/items[^]*DELETE .*remove/);
   await app.type(`${ESC}`, 'enter open');
   await app.type('/zzz', 'Nothing found.');
+});
+
+test('? lists the keys, and closes the list again', async () => {
+  const app = await openExplorer();
+  await app.type('?', /Keys[^]*show and copy as cURL[^]*what the SDK printed/);
+  await app.type('?', 'enter open');
+});
+
+test('a damaged history is reported, and the explorer goes on', async () => {
+  const historyFile = join(scratchFolder(), 'history.json');
+  writeFileSync(historyFile, '{"vers');
+  const app = await openExplorer(undefined, { historyFile });
+  await app.shows('The history was damaged');
+  await app.open('withId');
+  await app.type(`1${ENTER}`, '200 OK');
 });
 
 test('lays a description over the tree', async () => {
@@ -34,11 +50,14 @@ test('lays a description over the tree', async () => {
     deprecated,
     basePaths: [''],
   });
-  const spec = [described('GET', '/items/{key}', true), described('PUT', '/items/{key}')];
+  const spec = [
+    described('GET', '/items/{key}', true),
+    { ...described('PUT', '/items/{key}'), summary: 'Replace an item' },
+  ];
   const app = await openExplorer(undefined, { spec });
   await app.type('z', /Operations ─+ 1\/2/);
   expect(app.screen()).toMatch(
-    /\/items +1\/2[^]*Items\.create \(not in spec\)[^]*Items\.withId \(deprecated\)[^]*PUT +\(missing\)/,
+    /\/items +1\/2[^]*Items\.create \(not in spec\)[^]*Items\.withId \(deprecated\)[^]*PUT +\(missing\) Replace an item/,
   );
   await app.type(`z/put${ENTER}`, 'The description has this operation');
   await app.type('a', 'Go to an operation of the SDK first.');
@@ -83,10 +102,13 @@ test('switches environment, and stays put if the new one cannot be made', async 
   expect(app.screen()).toContain(`default ${app.url}`);
   const staging = await serve();
   vi.stubEnv('SHOP_STAGING_URL', staging.url);
+  await app.type('a', '200 OK');
   await app.type(`ej${ENTER}`, `staging ${staging.url}`);
+  expect(app.screen(), 'the response of the other environment is gone').not.toContain('200 OK');
+  await app.type(ESC, 'enter open');
   await app.open('Shelf.read');
   await app.type(`top${ENTER}`, '200 OK');
-  expect([app.requests.length, staging.requests[0]?.url]).toEqual([0, '/shelves/top']);
+  expect([app.requests.length, staging.requests[0]?.url]).toEqual([1, '/shelves/top']);
 });
 
 test('opens a value and the source in the editor', async () => {
@@ -154,7 +176,7 @@ test('history outlives the session, and holds no credential and no response', as
   await first.open('withId');
   await first.type(`shop-secret-1234${ENTER}`, /Response[^]*200 OK/);
   await first.type(`${BACK_TAB}${CLEAR}lamp${ENTER}`, '');
-  await expect.poll(() => readFileSync(historyFile, 'utf8')).toContain('lamp');
+  await eventually(() => readFileSync(historyFile, 'utf8')).toContain('lamp');
   expect(readFileSync(historyFile, 'utf8')).not.toMatch(/hunter|shop-secret|the-answer/);
 
   const second = await openExplorer(undefined, { historyFile });

@@ -20,7 +20,7 @@ export function previewExpression(text: string): unknown {
   // A promise that rejected in there would end the process as an unhandled rejection.
   if (/\b(async|Promise|import|fromAsync)\b/.test(text)) return DEFERRED;
   try {
-    return structuredClone(script.runInNewContext(Object.create(null) as object, { timeout: 100 }));
+    return structuredClone(script.runInNewContext(Object.create(null) as object, { timeout: 500 }));
   } catch {
     return DEFERRED;
   }

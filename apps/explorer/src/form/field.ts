@@ -8,6 +8,8 @@ export interface Field {
   editor: TextInput;
   /** What is wrong with its value. */
   problem?: string | undefined;
+  /** Changed since it was read. Its problem stays until then, so the form is still under typing. */
+  edited?: boolean;
 }
 
 /** A `preview` happens unasked, so it runs nothing that could have an effect. */

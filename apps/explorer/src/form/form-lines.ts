@@ -1,3 +1,4 @@
+import { graphemes } from '../text/graphemes.js';
 import { clip, span } from '../text/line.js';
 import type { Line } from '../text/line.js';
 import { theme, verbStyle } from '../text/style.js';
@@ -31,8 +32,15 @@ function placeholder({ input: { kind, choices } }: Field): string {
   return kind === 'boolean' ? 'true | false' : '';
 }
 
+function valueLine(field: Field, width: number, focused: boolean): Line {
+  const hint = field.editor.text === '' ? placeholder(field) : '';
+  if (!hint) return field.editor.line(width, focused);
+  const [first = '', ...rest] = graphemes(hint);
+  return [span(first, focused ? theme.cursor : theme.faint), span(rest.join(''), theme.faint)];
+}
+
 function fieldLines(field: Field, width: number, focused: boolean): Line[] {
-  const { input, editor, problem } = field;
+  const { input, problem } = field;
   const bar = span(
     focused ? '┃ ' : '│ ',
     problem ? theme.bad : focused ? theme.accent : theme.faint,
@@ -43,10 +51,9 @@ function fieldLines(field: Field, width: number, focused: boolean): Line[] {
     span(input.type ? ` ${input.type.replaceAll(/\s+/g, ' ')}` : '', theme.keyword),
     span(input.summary ? `  ${input.summary}` : '', theme.faint),
   ];
-  const hint = span(editor.text === '' ? placeholder(field) : '', theme.faint);
   return [
     ...atMost(focused ? 2 : 1, label, width),
-    [bar, ...editor.line(width - 2, focused), hint],
+    [bar, ...valueLine(field, width - 2, focused)],
     ...(problem ? atMost(3, [span(problem, theme.bad)], width - 2) : []).map((line) => [
       bar,
       ...line,

@@ -51,6 +51,8 @@ export class Form {
     for (const field of this.fields) {
       const { name, required } = field.input;
       const { text } = field.editor;
+      if (field.edited) field.problem = undefined;
+      field.edited = false;
       try {
         if (text !== '') values[name] = await readField(this.callable, name, text, purpose);
         else if (required && purpose === 'use') throw new Error('This is required.');

@@ -12,6 +12,34 @@ const entry = (id: string) => ({
 });
 const ids = (history: History) => history.entries.map(({ values }) => values.id);
 
+test('opens a file of version 1 whole', () => {
+  const file = join(scratchFolder(), 'history.json');
+  // As the first release wrote it. Never change this text: add a sample for each new version.
+  writeFileSync(
+    file,
+    '{"version":1,"entries":[' +
+      '{"time":"2026-02-01T09:30:00.000Z","operation":"Items.login","method":"GET","status":401,' +
+      '"values":{"user":"灯","since":"=new Date(0)"},"withheld":["password"]},' +
+      '{"time":"2026-01-31T00:00:00.000Z","operation":"Items.purge","method":"DELETE","values":{}}' +
+      ']}\n',
+  );
+  const warn = vi.fn();
+  new History(file, warn).add(entry('a'));
+  expect(new History(file, warn).entries).toEqual([
+    entry('a'),
+    {
+      time: '2026-02-01T09:30:00.000Z',
+      operation: 'Items.login',
+      method: 'GET',
+      status: 401,
+      values: { user: '灯', since: '=new Date(0)' },
+      withheld: ['password'],
+    },
+    { time: '2026-01-31T00:00:00.000Z', operation: 'Items.purge', method: 'DELETE', values: {} },
+  ]);
+  expect(warn).not.toHaveBeenCalled();
+});
+
 test('is private to its user, and shared by two explorers without loss or repeats', () => {
   const file = join(scratchFolder(), 'ethel', 'history.json');
   const [one, other] = [new History(file, vi.fn()), new History(file, vi.fn())];

@@ -1,10 +1,14 @@
 import { editValue, fieldChanged } from '../actions/edit.js';
 import { send } from '../actions/send.js';
+import { isExpression } from '../form/expression.js';
 import { asLiteral } from '../form/field.js';
 import type { Field } from '../form/field.js';
 import type { Key } from '../input/keys.js';
 import type { Binding } from '../session/overlays.js';
 import type { Session } from '../session/session.js';
+
+/** Has nothing with which to end a string, call a function or assign. */
+const INERT = /^[\w.:/@+-]*$/;
 
 /** Gives a key to a field, and says whether it took it. */
 export function typeInto(session: Session, field: Field, key: Key): boolean {
@@ -12,6 +16,9 @@ export function typeInto(session: Session, field: Field, key: Key): boolean {
   // Text from a response is data, even if it starts as an expression or a file's name does.
   const isFromResponse =
     key.name === 'paste' && key.text?.trim() === session.copied?.replaceAll(/\r\n?/g, '\n').trim();
+  if (isFromResponse && isExpression(before) && !INERT.test(key.text?.trim() ?? '')) {
+    throw new Error('Not pasted: in an expression, this text from a response could run as code.');
+  }
   if (!field.editor.handle(key)) return false;
   const after = field.editor.text;
   if (isFromResponse && after[0] !== before[0]) field.editor.text = asLiteral(after);

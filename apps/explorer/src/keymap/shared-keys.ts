@@ -56,7 +56,7 @@ export function sharedKeys(session: Session, typing: boolean): Binding[] {
     { keys: ['o'], hint: ['o', 'source'], run: () => openSource(session) },
     { keys: ['r'], hint: ['r', 'reload'], run: () => reload(session) },
     { keys: ['a'], run: () => send(session) },
-    { keys: ['?', 'f1'], run: () => showPage(session, 'Keys', helpPage) },
+    { keys: ['?', 'f1'], run: () => showPage(session, 'Keys', helpPage, ['?', 'f1']) },
     { keys: ['q'], run: () => session.host.quit() },
   ];
 }

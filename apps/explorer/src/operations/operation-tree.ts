@@ -12,6 +12,7 @@ export class OperationTree {
   #rows: TreeRow[] = [];
   #find: (query: string) => TreeRow[] = () => [];
   #operationCount = 0;
+  #searching = false;
   #folded: Set<string>;
 
   constructor(map: MapTree) {
@@ -21,6 +22,11 @@ export class OperationTree {
 
   get operationCount(): number {
     return this.#operationCount;
+  }
+
+  /** Whether the list holds what a search found. */
+  get searching(): boolean {
+    return this.#searching;
   }
 
   /** Shows another map, keeping the folds and the operation at the cursor. */
@@ -41,7 +47,9 @@ export class OperationTree {
     );
     for (const { branch } of this.#holdersOf(row)) this.#folded.delete(branch.path);
     const visible = withoutFolded(this.#rows, this.#folded);
-    this.list.show(visible, row ? visible.indexOf(row) : 0);
+    const wasShown = !this.#searching && this.list.items.length > 0;
+    this.#searching = false;
+    this.list.show(visible, row ? visible.indexOf(row) : 0, !wasShown);
   }
 
   /** Says whether the SDK has an operation of that name. */
@@ -52,6 +60,7 @@ export class OperationTree {
   }
 
   search(query: string): void {
+    this.#searching = true;
     this.list.show(this.#find(query), 0);
   }
 

@@ -5,6 +5,10 @@ import { theme, verbStyle } from '../text/style.js';
 import type { Style } from '../text/style.js';
 import type { TreeRow } from './tree-rows.js';
 
+/** Below this width, indents and columns give way to names. */
+const NARROW = 36;
+const NAME_COLUMN = 26;
+
 /** The same marks as `ethel map` prints. */
 export const KIND_MARKS: Record<MapKind, Span> = {
   unimplemented: span('·', theme.faint),
@@ -21,8 +25,8 @@ export function flagsOf({ status, deprecated }: MapOperation): Line {
   ];
 }
 
-function verbOf({ method, status }: MapOperation): Span {
-  return span(`${method.padEnd(4)} `, status === 'missing' ? theme.faint : verbStyle(method));
+function verbOf({ method, status }: MapOperation, width: number): Span {
+  return span(`${method.padEnd(width)} `, status === 'missing' ? theme.faint : verbStyle(method));
 }
 
 function marked(text: string, offset: number, matched: ReadonlySet<number>, style: Style): Line {
@@ -36,34 +40,48 @@ function marked(text: string, offset: number, matched: ReadonlySet<number>, styl
   return runs;
 }
 
-function resultLine(operation: MapOperation, matched: ReadonlySet<number>): Line {
+function resultLine(operation: MapOperation, matched: ReadonlySet<number>, width: number): Line {
   const name = operation.name === undefined ? '' : `${operation.name} `;
+  const column = name && width >= 2 * NAME_COLUMN ? NAME_COLUMN : 0;
   return [
-    verbOf(operation),
+    verbOf(operation, width < NARROW ? 4 : 6),
     ...marked(name, 0, matched, theme.plain),
+    span(' '.repeat(Math.max(0, column - name.length))),
     ...marked(operation.path, name.length, matched, theme.faint),
     ...flagsOf(operation),
   ];
 }
 
-function operationLine(operation: MapOperation, indent: Span, width: number): Line {
-  const { name = '' } = operation;
+function nameOf(operation: MapOperation, withClass: boolean): Line {
+  const { name } = operation;
+  if (!name) {
+    const summary = span(operation.summary ? ` ${operation.summary}` : '', theme.faint);
+    return [span('(missing)', theme.faint), ...flagsOf(operation).slice(1), summary];
+  }
   const memberStart = name.indexOf('.') + 1;
-  const start = [indent, verbOf(operation)];
-  const member = span(name.slice(memberStart));
-  const flags = name
-    ? flagsOf(operation)
-    : [span('(missing)', theme.faint), ...flagsOf(operation).slice(1)];
-  const whole = [...start, span(name.slice(0, memberStart), theme.faint), member, ...flags];
-  return lineWidth(whole) <= width ? whole : [...start, member, ...flags];
+  return [
+    span(withClass ? name.slice(0, memberStart) : '', theme.faint),
+    span(name.slice(memberStart)),
+    ...flagsOf(operation),
+  ];
+}
+
+/** The operations of one path line up, and all name their class or none does. */
+function operationLine(operation: MapOperation, all: MapOperation[], width: number): Line {
+  const verbWidth = all.reduce((most, { method }) => Math.max(most, method.length), 0);
+  const room = width - verbWidth - 1;
+  const withClass = all.every((each) => !each.name || lineWidth(nameOf(each, true)) <= room);
+  return [verbOf(operation, verbWidth), ...nameOf(operation, withClass)];
 }
 
 export function treeLine(row: TreeRow, folded: boolean, width: number): Line {
   const { branch, operation, depth, matched } = row;
-  if (operation && matched) return resultLine(operation, matched);
-  const indent = ' '.repeat(Math.min(depth * (width < 36 ? 1 : 2), width >> 1));
-  if (operation)
-    return operationLine(operation, span(`${indent}${width < 36 ? ' ' : '  '}`), width);
+  if (operation && matched) return resultLine(operation, matched, width);
+  const step = width < NARROW ? 1 : 2;
+  const indent = ' '.repeat(Math.min((operation ? depth + 1 : depth) * step, width >> 1));
+  if (operation) {
+    return [span(indent), ...operationLine(operation, branch.operations, width - indent.length)];
+  }
   const { kind, path, segment, count } = branch;
   return spread(
     [

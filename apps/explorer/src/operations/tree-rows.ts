@@ -35,9 +35,10 @@ export function withoutFolded(rows: TreeRow[], folded: ReadonlySet<string>): Tre
 const isTouched = ({ kind, children }: MapBranch): boolean =>
   kind !== 'unimplemented' || children.some(isTouched);
 
-/** The outermost paths with nothing of the SDK at or under them. A description can bring hundreds. */
+/** The paths with nothing of the SDK at or under them. A description can bring hundreds. */
 export function untouchedPaths(branch: MapBranch): string[] {
-  return branch.children.flatMap((child) =>
-    isTouched(child) ? untouchedPaths(child) : child.path,
-  );
+  return branch.children.flatMap((child) => [
+    ...(isTouched(child) ? [] : [child.path]),
+    ...untouchedPaths(child),
+  ]);
 }

@@ -14,8 +14,8 @@ export interface Sheet {
   title: string;
   /** Has no sides, so that its text can be selected with the mouse. */
   open?: boolean;
-  /** How many rows it would like. */
-  rowCount(width: number): number;
+  /** How many rows it would like, which need not be counted beyond `most`. */
+  rowCount(width: number, most: number): number;
   lines(width: number, height: number): Line[];
   note?(): string;
   bindings: Binding[];

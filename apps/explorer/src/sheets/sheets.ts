@@ -26,6 +26,7 @@ export function showPage(
   session: Session,
   title: string,
   content: Pager | ((width: number) => Line[]),
+  alsoClosedBy: string[] = [],
 ): Sheet {
   let drawn = { width: 0, pager: content instanceof Pager ? content : new Pager() };
   function pagerFor(width: number): Pager {
@@ -42,11 +43,11 @@ export function showPage(
   };
   return (session.sheet = {
     title,
-    rowCount: (width) => pagerFor(width).rowCount(width),
+    rowCount: (width, most) => pagerFor(width).rowCount(width, most),
     lines: (width, height) => pagerFor(width).lines(width, height),
     note: () => drawn.pager.position,
     bindings: [
-      closing(session, ['escape', 'q', 'enter'], ['esc', 'close']),
+      closing(session, ['escape', 'q', 'enter', ...alsoClosedBy], ['esc', 'close']),
       ...scrollKeys(scrolling),
     ],
   });

@@ -1,4 +1,24 @@
 import { EventEmitter } from 'node:events';
+import { graphemes, widthOf } from '../text/graphemes.js';
+
+/** Parts of the emoji whose width terminals disagree on: skin tones, joined ones, flags. */
+const DISPUTED = /\p{Emoji_Modifier}|\p{RI}|\u200d|\ufe0f/u;
+// oxlint-disable-next-line no-control-regex
+const STYLE = /(\x1b\[[\d;]*m)/;
+
+/** Names the column after each such emoji, so that the rest of its row stays in line. */
+function anchored(row: string): string {
+  if (!DISPUTED.test(row)) return row;
+  let column = 1;
+  const anchor = (grapheme: string): string => {
+    column += widthOf(grapheme);
+    return DISPUTED.test(grapheme) ? `${grapheme}\x1b[${column}G` : grapheme;
+  };
+  return row
+    .split(STYLE)
+    .map((part, index) => (index % 2 ? part : graphemes(part).map(anchor).join('')))
+    .join('');
+}
 
 /**
  * Stands in for ink's output, takes whole frames and redraws only the rows that changed.
@@ -45,7 +65,7 @@ export class Painter extends EventEmitter {
     let changes = '';
     for (let row = 0; row < Math.max(drawn.length, this.#frame.length); row++) {
       const text = this.#frame[row] ?? '';
-      if (text !== drawn[row]) changes += `\x1b[${row + 1};1H\x1b[2K${text}`;
+      if (text !== drawn[row]) changes += `\x1b[${row + 1};1H\x1b[2K${anchored(text)}`;
     }
     this.#drawn = this.#frame;
     // Mode 2026 makes a terminal show the changes all at once.

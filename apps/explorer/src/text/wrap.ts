@@ -2,9 +2,19 @@ import { graphemes, headOf, widthOf } from './graphemes.js';
 import { printable } from './line.js';
 import type { Line } from './line.js';
 
-const BREAKS = [' ', '?', '&'];
+const BREAKS = [
+  [' ', '?', '&'],
+  ['/', ','],
+];
 
-/** Breaks a line into rows of at most `width` cells, between words or a URL's parameters if it can. */
+/** Where to end a row that holds this text: after the best kind of break that is near its end. */
+function breakIn(text: string, width: number): number {
+  const earliest = Math.max(0, text.length - Math.max(20, width / 2));
+  const ends = BREAKS.map((marks) => Math.max(...marks.map((mark) => text.lastIndexOf(mark))) + 1);
+  return ends.find((end) => end > earliest) ?? text.length;
+}
+
+/** Breaks a line into rows of at most `width` cells, between words or a URL's parts if it can. */
 export function wrap(line: Line, width: number): Line[] {
   let row: Line = [];
   let room = width;
@@ -12,15 +22,12 @@ export function wrap(line: Line, width: number): Line[] {
   for (const { text, style } of line) {
     for (let rest = printable(text); rest;) {
       let part = headOf(rest, room);
-      if (part.length < rest.length && rest[part.length] !== ' ') {
-        const wordStart = Math.max(...BREAKS.map((mark) => part.lastIndexOf(mark))) + 1;
-        if (wordStart > 0 && part.length - wordStart < Math.max(20, width / 2))
-          part = part.slice(0, wordStart);
-      }
-      if (!part && room === width) part = graphemes(rest.slice(0, 32))[0] ?? rest;
+      const endsAtSpace = rest[part.length] === ' ';
+      if (part.length < rest.length && !endsAtSpace) part = part.slice(0, breakIn(part, width));
+      if (!part && !endsAtSpace && room === width) part = graphemes(rest.slice(0, 32))[0] ?? rest;
       row.push({ text: part, style });
       room -= widthOf(part);
-      rest = rest.slice(part.length);
+      rest = rest.slice(part.length + (endsAtSpace ? 1 : 0));
       if (rest) {
         rows.push((row = []));
         room = width;

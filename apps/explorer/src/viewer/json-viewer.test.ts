@@ -39,16 +39,24 @@ test('moves over folds in both directions', () => {
   expect([viewer.path, shown(viewer)[3]]).toEqual(['[0].tags', '    "tags": [ 2 items ]']);
 });
 
-test('a search opens the folds around each match, and goes round', () => {
+test('a search opens the folds around each match, and goes round', async () => {
   const viewer = new JsonViewer([{ a: { b: 'Lamp (red)' } }, { 'lamp (': 1 }]);
   viewer.foldAll(true);
-  viewer.search('LAMP (');
+  await viewer.search('LAMP (');
   expect(viewer.position).toBe('[0].a.b · match 1 of 2');
   expect(shown(viewer)).toContain('      "b": "Lamp (red)"');
   viewer.nextMatch(-1);
   expect(viewer.position).toBe('[1]["lamp ("] · match 2 of 2');
-  viewer.search('chair');
+  await viewer.search('chair');
   expect(viewer.position).toContain('no match');
+});
+
+test('a search of a large value goes on in the background, until another replaces it', async () => {
+  const viewer = new JsonViewer(Array.from({ length: 100_000 }, (_, index) => `item ${index}`));
+  const first = viewer.search('item 99999');
+  expect(viewer.position).toBe('searching…');
+  await Promise.all([viewer.search('item 77777'), first]);
+  expect(viewer.position).toBe('[77777] · match 1 of 1');
 });
 
 test('draws only the rows in view of a long or deep value', () => {

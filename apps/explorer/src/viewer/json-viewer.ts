@@ -78,9 +78,16 @@ export class JsonViewer implements Viewer {
     this.#cursor = this.#outline.visibleFor(this.#cursor);
   }
 
-  search(text: string): void {
-    this.#matches = text ? new Matches(text) : undefined;
-    this.#goToMatch(this.#cursor - 1, 1);
+  search(text: string): Promise<void> | undefined {
+    const { rows } = this.#outline;
+    const searchable = {
+      // The last bracket is left out, since a next page takes its place.
+      count: () => Math.max(1, rows.length - 1),
+      textAt: (index: number) => textOf(rows[index]!),
+    };
+    this.#matches?.abandon();
+    this.#matches = text ? new Matches(text, searchable) : undefined;
+    return this.#matches?.findAll(() => this.#goToMatch(this.#cursor - 1, 1));
   }
 
   nextMatch(direction: 1 | -1): void {
@@ -101,9 +108,6 @@ export class JsonViewer implements Viewer {
   }
 
   #goToMatch(from: number, direction: 1 | -1): void {
-    const { rows } = this.#outline;
-    // The last bracket is left out, since a next page takes its place.
-    this.#matches?.scan(Math.max(1, rows.length - 1), (index) => textOf(rows[index]!));
     const match = this.#matches?.beyond(from, direction);
     if (match === undefined) return;
     this.#goTo(match);

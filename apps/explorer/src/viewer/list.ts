@@ -8,7 +8,7 @@ export class List<Item> implements Scrollable {
   items: Item[];
   index = 0;
   #top = 0;
-  #jumped = false;
+  #centre: 'now' | 'if-hidden' | undefined;
 
   constructor(items: Item[]) {
     this.items = items;
@@ -18,11 +18,11 @@ export class List<Item> implements Scrollable {
     return this.items[this.index];
   }
 
-  /** Shows other items. If the cursor's is then out of view, it comes to the middle. */
-  show(items: Item[], index: number): void {
+  /** Shows other items. The cursor's comes to the middle if asked, or if it is out of view. */
+  show(items: Item[], index: number, centred: boolean = false): void {
     this.items = items;
     this.index = index;
-    this.#jumped = true;
+    this.#centre = centred || this.#centre === 'now' ? 'now' : 'if-hidden';
   }
 
   move(by: number): void {
@@ -32,8 +32,10 @@ export class List<Item> implements Scrollable {
   lines(width: number, height: number, draw: (item: Item) => Line, focused: boolean): Line[] {
     this.height = height;
     const isOutside = this.index < this.#top || this.index >= this.#top + height;
-    if (this.#jumped && isOutside) this.#top = Math.max(0, this.index - (height >> 1));
-    this.#jumped = false;
+    if (this.#centre === 'now' || (this.#centre && isOutside)) {
+      this.#top = Math.max(0, this.index - (height >> 1));
+    }
+    this.#centre = undefined;
     const lowest = Math.min(this.index, Math.max(0, this.items.length - height));
     this.#top = Math.max(this.index - height + 1, Math.min(this.#top, lowest));
     return this.items

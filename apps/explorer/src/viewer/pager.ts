@@ -1,37 +1,35 @@
-import { plainText, span } from '../text/line.js';
+import { plainText } from '../text/line.js';
 import type { Line } from '../text/line.js';
-import { wrap } from '../text/wrap.js';
 import { Matches } from './matches.js';
 import type { Viewer } from './viewer.js';
+import { WrappedText, isBefore } from './wrapped-text.js';
+import type { Place } from './wrapped-text.js';
 
-/** A line that grows is wrapped again each time, so past this length a new one is begun. */
-const LONGEST_CONTINUED = 20_000;
+const START: Place = { line: 0, row: 0 };
 
-/** Lines of text, wrapped once for each width and then scrolled. */
+/** Text that wraps and scrolls. Moving and drawing cost the same however long it is. */
 export class Pager implements Viewer {
   height = 1;
-  readonly #source: Line[];
-  #rows: Line[] = [];
-  /** The first row of each line that has been wrapped. */
-  #starts: number[] = [];
-  #width = 0;
-  #top = 0;
+  readonly #text: WrappedText;
+  #top = START;
+  /** Where to go once the size is known, since keys can arrive before the first drawing. */
+  #goal: 'end' | 'match' | undefined;
+  #atEnd = true;
   #matches: Matches | undefined;
   #matchedLine = -1;
 
   constructor(lines: Line[] = []) {
-    this.#source = lines;
+    this.#text = new WrappedText(lines);
   }
 
   static of(text: string): Pager {
     const pager = new Pager();
-    pager.write(text);
-    pager.move(-Infinity);
+    pager.#text.write(text);
     return pager;
   }
 
   get isEmpty(): boolean {
-    return this.#source.length === 0;
+    return this.#text.length === 0;
   }
 
   get searching(): boolean {
@@ -39,62 +37,71 @@ export class Pager implements Viewer {
   }
 
   get position(): string {
-    const total = this.#rows.length;
     if (this.#matches) return this.#matches.summary;
-    if (total <= this.height) return '';
-    return `${this.#top + 1}–${Math.min(total, this.#top + this.height)} of ${total}`;
+    if (this.#atEnd) return isBefore(START, this.#top) ? 'end' : '';
+    const { line, row } = this.#text.step(this.#top, this.height);
+    const seen = (line + row / this.#text.rowsOf(line).length) / this.#text.length;
+    return `${Math.floor(seen * 100)}% ↓`;
   }
 
   /** Adds text, which may go on with the last line. A reader who is at the end stays there. */
   write(text: string): void {
-    if (this.#top >= this.#rows.length - this.height) this.#top = Infinity;
-    const goesOn = plainText(this.#source.at(-1) ?? []).length < LONGEST_CONTINUED;
-    const unfinished = goesOn ? plainText(this.#source.pop() ?? []) : '';
-    if (this.#starts.length > this.#source.length) this.#rows.length = this.#starts.pop() ?? 0;
-    for (const line of (unfinished + text).split(/\r?\n/)) this.#source.push([span(line)]);
+    if (this.#atEnd) this.#goal ??= 'end';
+    this.#text.write(text);
   }
 
   move(by: number): void {
-    this.#top = Number.isFinite(by) ? this.#top + by : by;
-    if (this.#width > 0) this.#layOut(this.#width);
+    this.#settle();
+    if (by === Infinity) this.#goal = 'end';
+    else this.#top = by === -Infinity ? START : this.#text.step(this.#top, by);
+    this.#atEnd = false;
   }
 
-  search(text: string): void {
-    this.#matches = text ? new Matches(text) : undefined;
-    this.#matchedLine = this.#starts.findLastIndex((start) => start <= this.#top) - 1;
-    this.nextMatch(1);
+  search(text: string): Promise<void> | undefined {
+    this.#matches?.abandon();
+    this.#matchedLine = this.#top.line - 1;
+    const rows = {
+      count: () => this.#text.length,
+      textAt: (line: number) => this.#text.textOf(line, text.length - 1),
+    };
+    this.#matches = text ? new Matches(text, rows) : undefined;
+    return this.#matches?.findAll(() => this.nextMatch(1));
   }
 
   nextMatch(direction: 1 | -1): void {
-    this.#matches?.scan(this.#starts.length, (line) => plainText(this.#source[line] ?? []));
     const line = this.#matches?.beyond(this.#matchedLine, direction);
     if (line === undefined) return;
     this.#matchedLine = line;
-    const start = this.#starts[line] ?? 0;
-    const rows = this.#rows.slice(start, this.#starts[line + 1]);
-    const within = rows.findIndex((row) => this.#matches?.isIn(plainText(row)));
-    this.#top = start + Math.max(0, within) - (this.height >> 1);
+    this.#goal = 'match';
   }
 
-  /** How many rows the whole text takes. */
-  rowCount(width: number): number {
-    this.#layOut(width);
-    return this.#rows.length;
+  /** How many rows the text takes, up to `most`. */
+  rowCount(width: number, most: number): number {
+    this.#text.wrapAt(width);
+    return this.#text.rowsFrom(START, most).length;
   }
 
   lines(width: number, height: number): Line[] {
     this.height = height;
-    this.#layOut(width);
-    const rows = this.#rows.slice(this.#top, this.#top + height);
-    return rows.map((row) => this.#matches?.highlight(row) ?? row);
+    this.#text.wrapAt(width);
+    this.#settle();
+    return this.#text
+      .rowsFrom(this.#top, height)
+      .map((row) => this.#matches?.highlight(row) ?? row);
   }
 
-  #layOut(width: number): void {
-    if (width !== this.#width) [this.#width, this.#rows, this.#starts] = [width, [], []];
-    for (const line of this.#source.slice(this.#starts.length)) {
-      this.#starts.push(this.#rows.length);
-      for (const row of wrap(line, width)) this.#rows.push(row);
+  #settle(): void {
+    const text = this.#text;
+    const lowest = text.step(text.last, 1 - this.height);
+    if (this.#goal === 'end') this.#top = lowest;
+    if (this.#goal === 'match') {
+      const line = this.#matchedLine;
+      const rows = text.rowsOf(line);
+      const row = rows.findIndex((each) => this.#matches?.isIn(plainText(each)));
+      this.#top = text.step({ line, row: Math.max(0, row) }, -(this.height >> 1));
     }
-    this.#top = Math.max(0, Math.min(this.#top, this.#rows.length - this.height));
+    this.#goal = undefined;
+    this.#atEnd = !isBefore(this.#top, lowest);
+    this.#top = this.#atEnd ? lowest : text.step(this.#top, 0);
   }
 }

@@ -12,7 +12,7 @@ export interface Scrollable {
 export interface Viewer extends Scrollable {
   lines(width: number, height: number, focused: boolean): Line[];
   /** Marks what holds the text, whatever its case, and goes to the first match from here on. */
-  search(text: string): void;
+  search(text: string): Promise<void> | undefined;
   nextMatch(direction: 1 | -1): void;
   readonly searching: boolean;
   /** Where the reader is, in a few words. */
