@@ -2,6 +2,7 @@
 export { isEnumeration, observed, stringifyJson } from '@ethel/core/tooling';
 export { checkApi } from './check/check-api.js';
 export { renderFindings } from './check/render-findings.js';
+export { captureWithBody } from './curl/capture.js';
 export { curlCommand } from './curl/curl-command.js';
 export { findOperation } from './invoke/find-operation.js';
 export type { Callable } from './invoke/find-operation.js';
@@ -13,6 +14,7 @@ export { renderList } from './list/render-list.js';
 export { loadSdk } from './load/load-sdk.js';
 export { buildMap } from './map/build-map.js';
 export type * from './map/map-tree.js';
+export type { SpecOperation as DescribedOperation } from './model/spec-operation.js';
 export { neighbourhoodOf } from './uml/neighbourhood.js';
 export type { Neighbour, Neighbourhood } from './uml/neighbourhood.js';
 export * from './usage/index.js';

@@ -8,8 +8,12 @@ import { writeResult } from '../program/output.js';
 async function curl(this: Command): Promise<void> {
   const { showSecrets = false } = this.opts<{ showSecrets?: boolean }>();
   const { client, callable, values } = await prepare(this);
-  const { curlCommand: commandOf, requestOf } = await import('@ethel/tools/internal');
-  const request = await requestOf(client, callable, values, { revealCredentials: showSecrets });
+  const { captureWithBody, curlCommand: commandOf, invoke } = await import('@ethel/tools/internal');
+  const request = await captureWithBody(
+    client,
+    (view) => invoke(view, callable, values),
+    showSecrets,
+  );
   const { command, variables } = await commandOf(request, showSecrets);
   await writeResult(command);
   if (variables.length === 0) return;

@@ -1,7 +1,9 @@
 import { isUtf8 } from 'node:buffer';
 import { buffer } from 'node:stream/consumers';
+import type { EthelRequest } from '@ethel/core';
 import type { Secrets } from './secrets.js';
 import { UNPRINTABLE, escapeBytes, word } from './shell.js';
+import type { Piece } from './shell.js';
 
 // Linux allows one argument 128 KiB. The shell's own printf has no such limit.
 const LONGEST_ARGUMENT = 100_000;
@@ -16,6 +18,13 @@ export async function bytesOf(body: unknown): Promise<Buffer> {
   return buffer(body as AsyncIterable<Uint8Array>);
 }
 
+/** Reads a request's body. A stream can be read only once, so the request keeps its bytes. */
+export async function readBody(request: EthelRequest): Promise<Buffer> {
+  const bytes = await bytesOf(request.body);
+  if (Symbol.asyncIterator in Object(request.body)) request.body = bytes;
+  return bytes;
+}
+
 function linesOf(bytes: Buffer): Buffer[] {
   const lines = [];
   for (let start = 0; start < bytes.length; start += lines.at(-1)!.length) {
@@ -25,16 +34,20 @@ function linesOf(bytes: Buffer): Buffer[] {
   return lines;
 }
 
+function printCommand(piece: Piece): string {
+  // `%b` would read a backslash in a credential as an escape.
+  if (typeof piece !== 'string' && 'variable' in piece) return `printf %s ${word([piece])}`;
+  const lines = linesOf(Buffer.from(typeof piece === 'string' ? piece : piece.bytes));
+  return ['printf %b', ...lines.map(escapeBytes)].join(' \\\n  ');
+}
+
 /** The option that gives curl exactly these bytes, and the command to pipe them from if it needs one. */
 export function bodyArguments(bytes: Buffer, secrets: Secrets): { option: string; feed?: string } {
-  const text = isUtf8(bytes) ? bytes.toString() : undefined;
-  const pieces = text === undefined ? [{ bytes }] : secrets.body(text);
-  if (text !== undefined && bytes.length <= LONGEST_ARGUMENT && !UNPRINTABLE.test(text)) {
+  const pieces = secrets.body(bytes);
+  if (isUtf8(bytes) && bytes.length <= LONGEST_ARGUMENT && !UNPRINTABLE.test(bytes.toString())) {
     return { option: `--data-raw ${word(pieces)}` };
   }
-  const words = pieces.flatMap((piece) => {
-    if (typeof piece !== 'string' && 'variable' in piece) return word([piece]);
-    return linesOf(Buffer.from(typeof piece === 'string' ? piece : piece.bytes)).map(escapeBytes);
-  });
-  return { option: '--data-binary @-', feed: ['printf %b', ...words].join(' \\\n  ') };
+  const commands = pieces.filter((piece) => piece !== '').map(printCommand);
+  const feed = commands.length > 1 ? `{\n${commands.join('\n')}\n}` : commands[0];
+  return { option: '--data-binary @-', feed };
 }

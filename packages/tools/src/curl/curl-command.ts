@@ -1,5 +1,5 @@
 import type { EthelRequest } from '@ethel/core';
-import { bodyArguments, bytesOf } from './body.js';
+import { bodyArguments, readBody } from './body.js';
 import { Secrets } from './secrets.js';
 import { quote, word } from './shell.js';
 import type { Piece } from './shell.js';
@@ -54,7 +54,7 @@ export async function curlCommand(
     word(secrets.url()),
   ];
   const headers = headerOptions(request, hasBody, secrets);
-  const body = hasBody ? bodyArguments(await bytesOf(request.body), secrets) : undefined;
+  const body = hasBody ? bodyArguments(await readBody(request), secrets) : undefined;
   const lines = [
     first.join(' '),
     ...headers,

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import type { EthelRequest } from '@ethel/core';
 import { PENDING_CREDENTIAL, isCredential } from '@ethel/core/tooling';
 import type { Piece } from './shell.js';
@@ -7,6 +8,9 @@ const SHELLS_OWN = /^(\d|_|(OLD)?PWD$|PATH$|HOME$|USER(NAME)?$|HOST$|LANG$|TERM$
 
 // A string and, if it is the key of another string, that one too.
 const JSON_STRING = /"([^"\\]*(?:\\.[^"\\]*)*)"(?:\s*:\s*"([^"\\]*(?:\\.[^"\\]*)*)")?/g;
+
+// The headers of a multipart part that is no file.
+const TEXT_FIELD = /^.*\r\ncontent-disposition: form-data; name="([^"]*)"\r\n(?:.+\r\n)*\r\n/i;
 
 function decoded(text: string): string {
   return [...new URLSearchParams(text).keys()][0] ?? '';
@@ -50,11 +54,38 @@ export class Secrets {
     ];
   }
 
-  /** A text body. Forms and JSON have names, by which a credential can be known. */
-  body(text: string): Piece[] {
+  /** A body. Forms and JSON have names, by which a credential can be known. */
+  body(bytes: Buffer): Piece[] {
     const type = this.request.headers.get('content-type') ?? '';
+    const boundary = /^multipart\/form-data;.*boundary="?([^";]+)/i.exec(type)?.[1];
+    if (boundary) return this.#parts(bytes, boundary);
+    if (!isUtf8(bytes)) return [{ bytes }];
+    const text = bytes.toString();
     if (/urlencoded/i.test(type)) return this.#pairs(text);
-    if (!/^[^;]*json/i.test(type)) return [text];
+    return /^[^;]*json/i.test(type) ? this.#json(text) : [text];
+  }
+
+  #parts(bytes: Buffer, boundary: string): Piece[] {
+    // In Latin-1 each byte is one character, so files come through whole.
+    const delimiter = `\r\n--${boundary}`;
+    const parts = bytes.toString('latin1').split(delimiter);
+    const raw = (text: string): Piece => ({ bytes: Buffer.from(text, 'latin1') });
+    const pieces: Piece[] = [];
+    let waiting = '';
+    for (const [at, part] of parts.entries()) {
+      if (at > 0) waiting += delimiter;
+      const [head = '', name = ''] = TEXT_FIELD.exec(part) ?? [];
+      const value = part.slice(head.length);
+      // In an upload, `key` is mostly the name to store it under.
+      if (head && name !== 'key' && this.#hides(name, value)) {
+        pieces.push(raw(waiting + head), this.#variable(name, value));
+        waiting = '';
+      } else waiting += part;
+    }
+    return [...pieces, raw(waiting)];
+  }
+
+  #json(text: string): Piece[] {
     const pieces: Piece[] = [];
     let done = 0;
     for (const { 0: whole, 1: name = '', 2: value, index } of text.matchAll(JSON_STRING)) {

@@ -1,4 +1,5 @@
 import { execFile } from 'node:child_process';
+import { createReadStream } from 'node:fs';
 import { Readable } from 'node:stream';
 import { promisify } from 'node:util';
 import { Client, apiKey, basic, bearer, byLink, oauth2 } from '@ethel/core';
@@ -16,13 +17,10 @@ async function run(command: string, shell = 'sh', env: Record<string, string> = 
 
 /** What the service sees, without the framing and with one multipart boundary. */
 function essence({ method, url, headers, bytes }: Received) {
-  const {
-    connection: _a,
-    'transfer-encoding': _b,
-    'content-length': _c,
-    expect: _d,
-    ...rest
-  } = headers;
+  const framing = ['connection', 'transfer-encoding', 'content-length', 'expect'];
+  const rest = Object.fromEntries(
+    Object.entries(headers).filter(([name]) => !framing.includes(name)),
+  );
   const boundary = /boundary=(.*)/.exec(headers['content-type'] ?? '')?.[1];
   const text = JSON.stringify({ method, url, headers: rest, body: bytes.toString('latin1') });
   return JSON.parse(boundary ? text.replaceAll(boundary, 'BOUNDARY') : text);
@@ -133,6 +131,23 @@ describe('credentials', () => {
     expect(command).not.toContain('hunter2');
   });
 
+  test('so does one in a multipart body, beside a file', async () => {
+    const password = 'hunter2 \\n é %s';
+    const multipart = {
+      password,
+      key: 'a.bin',
+      file: new File([EVERY_BYTE], 'a'),
+      token: 'hunter3',
+    };
+    const command = await expectSame(
+      (api) => api.at('x').post({ multipart }),
+      {},
+      { PASSWORD: password, TOKEN: 'hunter3' },
+      ['sh', 'bash'],
+    );
+    expect(command).not.toContain('hunter');
+  });
+
   test('they are written out when asked for', async () => {
     const api = new Client({ baseUrl: 'http://127.0.0.1:1', auth: bearer(() => 'hunter2') });
     expect(await toCurl(api, (view) => view.at('x').get(), { showSecrets: true })).toContain(
@@ -168,4 +183,28 @@ test('writes a request that middleware sees over several lines', async () => {
   expect(command.split(' \\\n  ')).toEqual(
     expect.arrayContaining([`curl --request PUT '${url}/notes'`, `--data-raw '{"a":1}'`]),
   );
+});
+
+test('a stream that middleware wrote as a command is still sent whole', async () => {
+  const { url, requests } = await serve();
+  const commands: string[] = [];
+  const api = new Client({
+    baseUrl: url,
+    middleware: [
+      async (request, next) => {
+        commands.push(await toCurl(request));
+        return next(request);
+      },
+    ],
+  });
+  await api.at('notes').put({ body: Readable.from([Buffer.from('one'), Buffer.from('two')]) });
+  expect(commands).toEqual([expect.stringContaining("--data-raw 'onetwo'")]);
+  expect(requests.map(({ body }) => body)).toEqual(['onetwo']);
+});
+
+test('says why a body cannot be read', async () => {
+  const api = new Client({ baseUrl: 'http://127.0.0.1:1' });
+  await expect(
+    toCurl(api, (view) => view.at('x').put({ body: () => createReadStream('no-such-file') })),
+  ).rejects.toThrow('no-such-file');
 });

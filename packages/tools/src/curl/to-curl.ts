@@ -1,5 +1,5 @@
 import type { Client, EthelRequest } from '@ethel/core';
-import { captureRequest } from '@ethel/core/tooling';
+import { captureWithBody } from './capture.js';
 import { curlCommand } from './curl-command.js';
 
 export interface CurlOptions {
@@ -7,7 +7,10 @@ export interface CurlOptions {
   showSecrets?: boolean;
 }
 
-/** A request as a cURL command for a POSIX shell. */
+/**
+ * A request as a cURL command for a POSIX shell. A body that is a stream is read, and replaced by
+ * its bytes so that the request can still be sent.
+ */
 export function toCurl(request: EthelRequest, options?: CurlOptions): Promise<string>;
 /**
  * The first request of a call as a cURL command. Nothing is sent, provided that the call is made
@@ -26,7 +29,7 @@ export async function toCurl(
   const { showSecrets = false } = (typeof second === 'function' ? third : second) ?? {};
   const request =
     typeof second === 'function'
-      ? await captureRequest(subject as Client, second, { revealCredentials: showSecrets })
+      ? await captureWithBody(subject as Client, second, showSecrets)
       : (subject as EthelRequest);
   return (await curlCommand(request, showSecrets)).command;
 }

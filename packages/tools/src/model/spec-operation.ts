@@ -1,0 +1,11 @@
+/** One operation of a service's OpenAPI description. */
+export interface SpecOperation {
+  /** In upper case. */
+  method: string;
+  /** The path template, from the server's URL. */
+  path: string;
+  deprecated: boolean;
+  summary?: string;
+  /** The path parts of its servers' URLs, such as `/v1`. A server with no path gives `''`. */
+  basePaths: string[];
+}
