@@ -28,7 +28,7 @@ ethel('map', '-o', join(images, 'map.svg'));
 
 const browser: Browser = await launchChromium();
 try {
-  const uml = await openPage(browser, 'uml', 1000);
+  const uml = await openPage(browser, 'uml', 860);
   await uml.screenshot({ path: join(images, 'uml.png') });
 
   const map = await openPage(browser, 'map', 760);

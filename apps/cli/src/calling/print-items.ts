@@ -21,7 +21,9 @@ export async function printItems(
     // The cursor goes back, so that a reader that prints to this terminal writes over the line.
     process.stderr.write(`${CLEAR_LINE}${progress()}…\r`);
   };
-  const clear = (): void => void (shown && process.stderr.write(CLEAR_LINE));
+  const clear = (): void => {
+    if (shown) process.stderr.write(CLEAR_LINE);
+  };
   const timer = live ? setInterval(show, 200) : undefined;
   process.once('exit', clear);
   try {

@@ -1,4 +1,5 @@
 import { execFile, spawn } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
 import { promisify } from 'node:util';
@@ -15,6 +16,20 @@ async function inSandbox() {
       env: { ETHEL_SANDBOX_URL: sandbox.url },
       input,
     });
+}
+
+const PATIENCE = { timeout: 30_000 };
+
+/** Starts the command in a real terminal, and gives a function that reads the screen. */
+async function inTerminal(args: string[], redirection = '') {
+  const socket = `ethel-call-${randomUUID()}`;
+  const tmux = (...words: string[]) => promisify(execFile)('tmux', ['-L', socket, ...words]);
+  const script = `unset NO_COLOR FORCE_COLOR; "$@" ${redirection}; sleep 60`;
+  await tmux('new-session', '-d', 'sh', '-c', script, 'sh', process.execPath, bin, ...args);
+  onTestFinished(async () => {
+    await tmux('kill-server');
+  });
+  return async () => (await tmux('capture-pane', '-p', '-e')).stdout;
 }
 
 const readFile = (url: string) => [
@@ -83,23 +98,28 @@ test('control sequences are unchanged in a pipe, and escaped on a terminal', asy
   );
   expect((await ethel(readFile(url))).stdout).toBe(body);
 
-  const tmux = (...args: string[]) =>
-    promisify(execFile)('tmux', ['-L', `ethel-call-${process.pid}`, ...args]);
-  await tmux(
-    'new-session',
-    '-d',
-    'sh',
-    '-c',
-    '"$@"; sleep 60',
-    'sh',
-    process.execPath,
-    bin,
-    ...readFile(url),
+  const screen = await inTerminal(readFile(url));
+  await expect.poll(screen, PATIENCE).toContain('a\\u001b[2Jb\\u009bc');
+});
+
+test('JSON is coloured and escaped on a terminal', async () => {
+  const { url } = await serve((_request, response) => json(response, { name: '\u009b2J' }));
+  expect((await ethel(readFile(url))).stdout).toBe('{\n  "name": "\u009b2J"\n}\n');
+  const screen = await inTerminal(readFile(url));
+  await expect.poll(screen, PATIENCE).toContain('\u001b[32m"\\u009b2J"');
+});
+
+test('shows progress on the terminal while items go elsewhere', async () => {
+  const { url } = await serve((request, response) => {
+    // The second page never comes.
+    if (request.query.has('page')) return;
+    json(response, [{}, {}], 200, { link: `<${url}/gists/public?page=2>; rel="next"` });
+  });
+  const screen = await inTerminal(
+    ['call', example, 'PublicGists', '--base-url', url],
+    '>/dev/null',
   );
-  onTestFinished(async () => void (await tmux('kill-server')));
-  await expect
-    .poll(async () => (await tmux('capture-pane', '-p')).stdout, { timeout: 30_000 })
-    .toContain('a\\u001b[2Jb\\u009bc');
+  await expect.poll(screen, PATIENCE).toContain('2 items from 1 request');
 });
 
 test('exits with 1 when the service drops the connection, and 2 for a missing input', async () => {

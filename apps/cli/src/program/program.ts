@@ -17,7 +17,7 @@ export function createProgram(): Command {
     .description('See, check and try a web-service client written with Ethel.')
     .version(version(), '-v, --version', 'show the version')
     .helpOption('-h, --help', 'show this help')
-    .helpCommand('help [command]', "show a command's options and examples")
+    .helpCommand('help [command]', "Show a command's options and examples")
     .configureHelp({
       styleTitle: bold,
       styleSubcommandTerm: cyan,

@@ -2,6 +2,7 @@ import type { Mermaid } from 'mermaid';
 import { adaptive, verbColour } from '../../src/html/palette.js';
 import type { UmlPageData } from '../../src/uml/page-data.js';
 import { byId, element } from '../page/dom.js';
+import { putLabelsOnLines } from './labels.js';
 
 /** Set by Mermaid's bundle, which comes first in the page. */
 declare const mermaid: Mermaid;
@@ -64,5 +65,6 @@ export async function draw({ text, verbs, references }: UmlPageData): Promise<Dr
     edges[at]?.parts.push(part);
     if (references[at]?.kind === 'inheritance') part.classList.add('inherits');
   }
+  putLabelsOnLines(edges);
   return { boxes, edges };
 }

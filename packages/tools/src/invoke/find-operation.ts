@@ -37,6 +37,14 @@ function hintFor(typed: string, classes: ClassModel[]): string {
   const [first = '', ...rest] = typed.split('.').map(looseName);
   const close = didYouMean(typed, names);
   const owner = classes.find(({ name }) => looseName(name) === first);
+  const link = owner?.links.find(
+    ({ member }) => rest.length === 1 && looseName(member) === rest[0],
+  );
+  const target = classes.find(({ name }) => name === link?.target);
+  if (target?.operations.length) {
+    const offered = target.operations.map(({ name }) => name);
+    return ` It is a link to ${target.name}. Use ${listOf(offered, 'or')}.`;
+  }
   if (close && (rest.length > 0 || !owner?.operations.length)) return close;
   if (owner?.operations.length) {
     return ` ${owner.name} has ${listOf(owner.operations.map(({ name }) => name))}.`;

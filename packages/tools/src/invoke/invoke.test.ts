@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { json, serve } from '@ethel/test-support';
 import { describe, expect, test } from 'vitest';
@@ -101,6 +102,22 @@ test('reads JSON, files, an escaped @ and rest parameters', async () => {
   );
 });
 
+test.each([
+  ['UTF-8 with a byte-order mark', (text: string) => Buffer.from(`\ufeff${text}`)],
+  ['UTF-16LE', (text: string) => Buffer.from(`\ufeff${text}`, 'utf16le')],
+  ['UTF-16BE', (text: string) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],
+  ['UTF-16LE with no mark', (text: string) => Buffer.from(text, 'utf16le')],
+  ['UTF-16BE with no mark', (text: string) => Buffer.from(text, 'utf16le').swap16()],
+])('reads files with CRLF saved as %s', async (_name, encode) => {
+  const { sent, file } = await setUp();
+  writeFileSync(file('text'), encode('café 🎉\r\n'));
+  writeFileSync(file('count'), encode('7\r\n'));
+  writeFileSync(file('tags'), encode('[\r\n"é"\r\n]\r\n'));
+  const inputs = ['text', 'count', 'tags'].map((name) => `${name}=@${file(name)}`);
+  const { body } = await sent('Notes.add', ...inputs);
+  expect(JSON.parse(body)).toEqual({ text: 'café 🎉\r\n', count: 7, tags: ['é'] });
+});
+
 test('refuses wrong use with a hint, and sends nothing', async () => {
   const { sent, server, file } = await setUp();
   const cases: [[string, ...string[]], string][] = [
@@ -108,6 +125,7 @@ test('refuses wrong use with a hint, and sends nothing', async () => {
     [['issues.withid'], 'Did you mean Issues.withId?'],
     [['withId'], 'Did you mean Issues.withId?'],
     [['Lost'], 'Lost has Lost.read.'],
+    [['Org.issues'], 'It is a link to Issues. Use Issues, Issues.withId, Issues.create or'],
     [['Zebra.run'], '"ethel list" shows them all.'],
     [['Issues', 'repo_id=1'], 'Issues has no parameter or field repo_id. Did you mean repoId?'],
     [['Issues.withId', 'org=o'], 'No value was given for repoId and id.'],

@@ -39,5 +39,6 @@ test('stacks the rows in a narrow terminal', async () => {
   const lines = renderList(await modelOf(), { width: 64 }).split('\n');
   expect(lines.filter((line) => line.length > 64)).toEqual([]);
   expect(lines).toContain('  DELETE  remove(id: string, force?: boolean): Promise<void>');
+  expect(lines).toContain('          /things       sdk.ts:4');
   expect(lines).toContain('          /things/{id}  sdk.ts:6');
 });

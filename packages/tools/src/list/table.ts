@@ -32,20 +32,27 @@ export function layOut(rows: Cell[][], width: number): string[] {
   const wide = aligned(rows, '  ');
   if (wide.every(({ length }) => length <= width)) return wide.map(({ line }) => line);
 
-  const blank = { text: '' };
-  const stacked = rows.flatMap(([verb, path, signature, place]) => {
-    const rest = [path!, place!].filter(({ text }) => text !== '');
-    const fits = rest.reduce((sum, { text }) => sum + text.length + 2, 10) <= width;
-    return [
-      [verb!, signature!],
-      ...(fits ? [rest] : rest.map((cell) => [cell])).map((cells) => [blank, ...cells]),
-    ];
-  });
   const verbWidth = Math.max(...rows.map(([verb]) => verb!.text.length));
-  return stacked
-    .filter((cells) => cells.length > 1)
-    .map(
-      ([verb, ...cells]) =>
-        aligned([[{ ...verb!, text: verb!.text.padEnd(verbWidth) }, ...cells]], '  ')[0]!.line,
-    );
+  const indent = ' '.repeat(verbWidth + 4);
+  const firsts = aligned(
+    rows.map(([verb, , signature]) => [verb!, signature!]),
+    '  ',
+  );
+  const seconds = aligned(
+    rows.map(([, path, , place]) => [path!, place!]),
+    indent,
+  );
+  const inColumns = seconds.every(({ length }) => length <= width);
+  return rows.flatMap(([, path, , place], at) => {
+    const rest = [path!, place!].filter(({ text }) => text !== '');
+    const together = inColumns ? seconds[at]! : aligned([rest], indent)[0]!;
+    const lines =
+      together.length <= width
+        ? [together]
+        : aligned(
+            rest.map((cell) => [cell]),
+            indent,
+          );
+    return [firsts[at]!, ...lines].map(({ line }) => line).filter(Boolean);
+  });
 }

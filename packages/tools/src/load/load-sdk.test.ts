@@ -19,6 +19,7 @@ const operationsOf = (sdk: Sdk) =>
   sdk.model.classes.flatMap(({ operations }) =>
     operations.map(({ name, method, path }) => `${name} ${method} ${path}`),
   );
+const clientClassOf = ({ classes, model }: Sdk) => classes.get(model.client)!;
 const WITH_ID = ['Things.withId GET /things/{id}'];
 
 describe('projects', () => {
@@ -90,9 +91,9 @@ module.exports = { Api, Things };`,
       'sdk.ts': `${IMPORTS} import { esm } from './a/esm.js'; import { cjs } from './b/cjs.cjs';
         export default class Api extends Client { static places = [...esm, ...cjs, import.meta.dirname]; }`,
     });
-    const { clientClass } = await loadSdk('sdk.ts', { cwd });
+    const sdk = await loadSdk('sdk.ts', { cwd });
     const url = (path: string) => pathToFileURL(join(cwd, path)).href;
-    expect(Reflect.get(clientClass, 'places')).toEqual([
+    expect(Reflect.get(clientClassOf(sdk), 'places')).toEqual([
       url('a/esm.ts'),
       url('a/x.js'),
       join(cwd, 'b'),
@@ -167,7 +168,7 @@ export class Api extends Client {
     const sdk = await sdkOf(
       'export class Api extends Client { static runs = 0; static async default() { Api.runs++; } }',
     );
-    expect(Reflect.get(sdk.clientClass, 'runs')).toBe(0);
+    expect(Reflect.get(clientClassOf(sdk), 'runs')).toBe(0);
     await expect(sdk.createClient()).rejects.toThrow('Api.default() did not return a client.');
   });
 

@@ -1,7 +1,6 @@
 import { resolve } from 'node:path';
 import type { Client } from '@ethel/core';
 import { baseUrlOf, maskUrl } from '@ethel/core/tooling';
-import type { AnyClass } from '@ethel/core/tooling';
 import { classOf } from '../model/classes.js';
 import { buildModel } from '../model/describe-api.js';
 import type { ApiModel } from '../model/model.js';
@@ -34,13 +33,13 @@ export interface Sdk {
   /** The module's absolute path. */
   file: string;
   model: ApiModel;
-  clientClass: AnyClass;
   /** The classes of the model, by their names in it. */
-  classes: ReadonlyMap<string, AnyClass>;
+  classes: ReadonlyMap<string, abstract new (...args: never[]) => object>;
   /** The client's static methods that need no arguments, such as `default` and `sandbox`. */
   environments: string[];
   /** The one that `createClient()` uses. Absent for an exported instance or a bare constructor. */
   environment: string | undefined;
+  /** Makes a client, with the static method of that name if one is given. */
   createClient(environment?: string): Promise<Client>;
   /** Loads the files as they are now. This SDK stays as it was. */
   reload(): Promise<Sdk>;
@@ -96,7 +95,6 @@ async function describe(file: string, loaded: LoadedModule, options: LoadOptions
   return {
     file,
     model,
-    clientClass: type,
     classes,
     environments,
     environment,

@@ -1,12 +1,12 @@
-import type { DescribedOperation } from './map-tree.js';
+import type { SpecOperation } from '../model/spec-operation.js';
 import { isOrigin, pathSegmentsOf, segmentsOf, shapeOf } from './segments.js';
 
 /** Gives the segments, from the SDK's base URL, at which an operation may sit, likeliest first. */
-type Alignment = (operation: DescribedOperation) => string[][];
+type Alignment = (operation: SpecOperation) => string[][];
 
 /** A described operation and where it belongs on the SDK's map. */
 export interface PlacedOperation {
-  operation: DescribedOperation;
+  operation: SpecOperation;
   segments: string[];
 }
 
@@ -18,10 +18,10 @@ interface Route {
 const keyOf = (method: string, segments: string[]): string =>
   `${method.toUpperCase()} ${shapeOf(segments.join('/'))}`;
 
-const ownSegments = ({ path }: DescribedOperation): string[] =>
+const ownSegments = ({ path }: SpecOperation): string[] =>
   segmentsOf(`/${path}`.replace(/^\/+/, '/'));
 
-function wholePaths(operation: DescribedOperation): string[][] {
+function wholePaths(operation: SpecOperation): string[][] {
   const bases = operation.basePaths.length > 0 ? operation.basePaths : [''];
   return bases.map((base) => [...pathSegmentsOf(base), ...ownSegments(operation)]);
 }
@@ -43,7 +43,7 @@ const startingAt =
       .sort((a, b) => Number(a[0] === '..') - Number(b[0] === '..'));
 
 /** What the base URL's path may be, when it is unknown or is that of a proxy or a mock. */
-function guesses(base: string[] | undefined, spec: readonly DescribedOperation[]): Alignment[] {
+function guesses(base: string[] | undefined, spec: readonly SpecOperation[]): Alignment[] {
   if (base) return [sameBase, ...base.slice(1).map((_, at) => startingAt(base.slice(at + 1)))];
   const [first = [], ...others] = spec.map((operation) => wholePaths(operation)[0] ?? []);
   const shared: Alignment[] = [sameBase, startingAt([])];
@@ -60,7 +60,7 @@ function guesses(base: string[] | undefined, spec: readonly DescribedOperation[]
  * nothing is the likeliest other alignment taken.
  */
 export function alignSpec(
-  spec: readonly DescribedOperation[],
+  spec: readonly SpecOperation[],
   routes: readonly Route[],
   baseUrl: string | undefined,
 ): PlacedOperation[] {
@@ -72,7 +72,7 @@ export function alignSpec(
     else local.add(keyOf(method, segments));
   }
 
-  const onOtherHost = (operation: DescribedOperation): string[] | undefined =>
+  const onOtherHost = (operation: SpecOperation): string[] | undefined =>
     elsewhere.size === 0
       ? undefined
       : wholePaths(operation)

@@ -1,9 +1,9 @@
+import type { SpecOperation } from '../model/spec-operation.js';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { described, modelOf, shop, shopSpec, sketch } from '../html/fixtures/models.js';
 import { branchesOf } from './branches.js';
 import { buildMap } from './build-map.js';
-import type { DescribedOperation } from './map-tree.js';
 
 const sdk = (...routes: string[]) =>
   modelOf([
@@ -13,7 +13,7 @@ const sdk = (...routes: string[]) =>
 const pathsOf = (...args: Parameters<typeof buildMap>) =>
   branchesOf(buildMap(...args).root).map(({ path }) => path);
 
-const coverage = (baseUrl: string | undefined, routes: string[], spec: DescribedOperation[]) =>
+const coverage = (baseUrl: string | undefined, routes: string[], spec: SpecOperation[]) =>
   buildMap({ ...sdk(...routes), baseUrl }, spec).coverage;
 
 describe('the map of an SDK', () => {

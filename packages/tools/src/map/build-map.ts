@@ -1,8 +1,8 @@
 import type { ApiModel } from '../model/model.js';
+import type { SpecOperation } from '../model/spec-operation.js';
 import { alignSpec } from './align-spec.js';
 import { branchesOf } from './branches.js';
 import type {
-  DescribedOperation,
   MapBranch,
   MapCoverage,
   MapEndpoint,
@@ -20,7 +20,7 @@ interface Bud {
   segment: string;
   endpoints: MapEndpoint[];
   operations: MapOperation[];
-  described: DescribedOperation[];
+  described: SpecOperation[];
   children: Map<string, Bud>;
 }
 
@@ -95,7 +95,7 @@ function coverageOf(root: MapBranch, branches: MapBranch[]): MapCoverage | undef
 }
 
 /** Arranges the endpoints that a client reaches by path, and lays a description over them. */
-export function buildMap(model: ApiModel, spec?: readonly DescribedOperation[]): MapTree {
+export function buildMap(model: ApiModel, spec?: readonly SpecOperation[]): MapTree {
   const top = newBud(model.baseUrl ?? model.client);
   const classes = model.classes.filter(({ reach }) => reach === 'linked');
   for (const { name, path, source, summary, operations } of classes) {

@@ -152,6 +152,13 @@ describe.skipIf(skipBrowserTests)('the map in a browser', () => {
     expect(y).toBeLessThan(page.viewportSize()!.height);
   });
 
+  it('opens a tall map with its root in view', async () => {
+    const page = await show(buildMap(sized(200)), 'html');
+    const { y } = (await node(page, '/').boundingBox())!;
+    expect(y).toBeGreaterThan(0);
+    expect(y).toBeLessThan(page.viewportSize()!.height);
+  });
+
   it('pans, zooms and switches theme', async () => {
     const page = await show(buildMap(shop), 'html');
     const box = async () => (await node(page, '/orders').boundingBox())!;

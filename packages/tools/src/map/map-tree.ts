@@ -51,13 +51,3 @@ export interface MapTree {
   /** Absent without a description. */
   coverage?: MapCoverage;
 }
-
-/** What the map needs to know of an operation in a service's description. */
-export interface DescribedOperation {
-  method: string;
-  path: string;
-  deprecated: boolean;
-  summary?: string | undefined;
-  /** The path parts of its servers' URLs. */
-  basePaths: readonly string[];
-}

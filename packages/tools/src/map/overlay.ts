@@ -1,10 +1,11 @@
-import type { DescribedOperation, MapOperation } from './map-tree.js';
+import type { SpecOperation } from '../model/spec-operation.js';
+import type { MapOperation } from './map-tree.js';
 import { endsWithSlash } from './segments.js';
 
 /** A trailing slash tells two operations apart only where the description has both forms. */
 function implementers(
-  described: DescribedOperation,
-  siblings: readonly DescribedOperation[],
+  described: SpecOperation,
+  siblings: readonly SpecOperation[],
   own: readonly MapOperation[],
 ): MapOperation[] {
   const method = described.method.toUpperCase();
@@ -21,9 +22,9 @@ function implementers(
 /** The operations of one path once the description's are laid over the SDK's. */
 export function overlay(
   own: readonly MapOperation[],
-  described: readonly DescribedOperation[],
+  described: readonly SpecOperation[],
 ): MapOperation[] {
-  const matched = new Map<MapOperation, DescribedOperation>();
+  const matched = new Map<MapOperation, SpecOperation>();
   const missing: MapOperation[] = [];
   for (const operation of described) {
     const found = implementers(operation, described, own);

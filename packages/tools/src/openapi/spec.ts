@@ -11,11 +11,11 @@ export interface Target {
 /** An OpenAPI or Swagger description, as `readSpec` gives it. */
 export interface Spec {
   readonly file: string;
-  /** The main file as parsed, with its `$ref`s in place. */
+  /** The main file as parsed, with its `$ref`s in place. @internal */
   readonly document: JsonObject;
-  /** The target of each object that has a local `$ref`. */
+  /** The target of each object that has a local `$ref`. @internal */
   readonly targets: ReadonlyMap<object, Target>;
-  /** The remote references, which were not fetched. */
+  /** The remote references, which were not fetched. @internal */
   readonly remote: readonly string[];
 }
 

@@ -60,7 +60,7 @@ export function readParameters(
       name,
       ...type,
       ...(structured && { kind: 'json' as const }),
-      required: declared && !optional && !/\| undefined$/.test(type.type ?? ''),
+      required: declared && !optional && !type.type?.endsWith('| undefined'),
       ...(rest && { rest }),
       ...(summary?.trim() && { summary: summary.trim() }),
     };

@@ -91,8 +91,8 @@ test('adds places, names, types and summaries to the model', async () => {
 });
 
 test('describes a class that is already loaded, with less detail', async () => {
-  const { clientClass, model } = await sdkOf(NOTES, {}, { details: false });
-  expect(describeApi(clientClass)).toEqual(model);
+  const { classes, model } = await sdkOf(NOTES, {}, { details: false });
+  expect(describeApi(classes.get(model.client)!)).toEqual(model);
   expect(model.classes[1]?.operations[1]?.parameters).toEqual([
     { name: 'id', kind: 'unknown', required: true, variable: 'id' },
   ]);

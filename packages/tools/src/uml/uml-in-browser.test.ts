@@ -77,6 +77,24 @@ describe.skipIf(skipBrowserTests)('the class diagram in a browser', () => {
     expect(await names(page, '.incoming')).toEqual(['Orders']);
   });
 
+  it("puts each link's label on its line", async () => {
+    const classes = ['A', 'B', 'C', 'D', 'E', 'F'].map((name) => sketch(name));
+    const page = await show(
+      modelOf(classes, Object.fromEntries(classes.map(({ name }) => [`to${name}`, name]))),
+    );
+    const gaps = await page.locator('path.relation').evaluateAll((lines: SVGPathElement[]) =>
+      lines.map((line) => {
+        const label = document.querySelector(`.label[data-id="${line.dataset.id}"]`)!;
+        const { e: x, f: y } = (label.parentNode as SVGGElement).transform.baseVal[0]!.matrix;
+        const points = Array.from({ length: line.getTotalLength() }, (_, at) =>
+          line.getPointAtLength(at),
+        );
+        return Math.min(...points.map((point) => Math.hypot(point.x - x, point.y - y)));
+      }),
+    );
+    expect(gaps.map((gap) => gap < 1)).toEqual(classes.map(() => true));
+  });
+
   it('lights a link from a class to itself', async () => {
     const page = await show(
       modelOf([sketch('Folder', { links: { parent: 'Folder' } })], { root: 'Folder' }),
@@ -87,8 +105,9 @@ describe.skipIf(skipBrowserTests)('the class diagram in a browser', () => {
   });
 
   it("draws a diagram that is too large for Mermaid's defaults", async () => {
-    const classes = Array.from({ length: 40 }, (_, at) => {
-      const path = `/${at}${'/a-segment-of-a-long-path'.repeat(12)}`;
+    // Mermaid's time grows with the number of lines, so the text is in a few long ones.
+    const classes = Array.from({ length: 6 }, (_, at) => {
+      const path = `/${at}${'/a-segment-of-a-long-path'.repeat(120)}`;
       return sketch(`Part${at}`, {
         path,
         operations: { a: `GET ${path}`, b: `PUT ${path}`, c: `POST ${path}` },
@@ -97,8 +116,11 @@ describe.skipIf(skipBrowserTests)('the class diagram in a browser', () => {
     const model = modelOf(classes, Object.fromEntries(classes.map(({ name }) => [name, name])));
     expect(mermaidExcess(renderUml(model))).toContain('characters');
 
+    const plain = await openMermaid(renderUml(model));
+    expect(await plain.locator('svg').textContent()).toContain('Maximum text size');
+
     const page = await show(model);
-    expect(await page.locator('.node').count()).toBe(41);
+    expect(await page.locator('.node').count()).toBe(7);
     expect(await overlaps(page, '.node')).toEqual([]);
   });
 });

@@ -24,9 +24,16 @@ export async function readUserFile(path: string, what: string): Promise<Buffer> 
   }
 }
 
-/** The text of a file saved as UTF-8, or as UTF-16 with a byte-order mark. The mark is dropped. */
+/** UTF-8, or UTF-16 in either byte order. */
+export function encodingOf(bytes: Uint8Array): string {
+  const start = String.fromCharCode(...bytes.subarray(0, 4));
+  // Without a byte-order mark, UTF-16 shows in the zero beside each ASCII character.
+  const shape = start.replaceAll(/[\s!-~]/g, 'a');
+  if (start.startsWith('\xff\xfe') || shape === 'a\0a\0') return 'utf-16le';
+  return start.startsWith('\xfe\xff') || shape === '\0a\0a' ? 'utf-16be' : 'utf-8';
+}
+
+/** The text of a file saved as UTF-8 or UTF-16. A byte-order mark is dropped. */
 export function decodeText(bytes: Uint8Array, options?: { fatal: boolean }): string {
-  const mark = ((bytes[0] ?? 0) << 8) | (bytes[1] ?? 0);
-  const encoding = mark === 0xfffe ? 'utf-16le' : mark === 0xfeff ? 'utf-16be' : 'utf-8';
-  return new TextDecoder(encoding, options).decode(bytes);
+  return new TextDecoder(encodingOf(bytes), options).decode(bytes);
 }

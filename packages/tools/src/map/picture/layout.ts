@@ -6,6 +6,7 @@ import type { Piece } from './text.js';
 
 const ROW: number = 60;
 const GAP: number = 48;
+const SCREENFUL: number = 14 * ROW;
 
 /** A branch's card, placed by the middle of its left side. */
 export interface Placed {
@@ -23,6 +24,16 @@ export interface Layout {
   height: number;
 }
 
+/** Where a parent stands, given where its children do. */
+function heightAmong(children: number[]): number {
+  const [first, last] = [children[0]!, children.at(-1)!];
+  // In the middle of a long list, it would be out of sight of a reader who starts at the top.
+  if (last - first > SCREENFUL) return first;
+  // One that is nearly level with a child is made level, which saves a kink in the edge.
+  const middle = (first + last) / 2;
+  return children.find((child) => Math.abs(child - middle) < ROW / 3) ?? middle;
+}
+
 /**
  * Lays the tree out from left to right. Every leaf has a row of its own, so no two branches share
  * a height, and each card can follow its own parent closely and still overlap nothing.
@@ -34,9 +45,8 @@ export function layOut(
   const tree = cluster<MapBranch>()
     .nodeSize([ROW, 1])
     .separation(() => 1)(hierarchy(root, childrenOf));
-  // A parent that is nearly level with a child is made level, which saves a kink in the edge.
   tree.eachAfter((node) => {
-    node.x = node.children?.find(({ x }) => Math.abs(x - node.x) < ROW / 3)?.x ?? node.x;
+    if (node.children) node.x = heightAmong(node.children.map(({ x }) => x));
   });
   const top = (tree.leaves()[0]?.x ?? 0) - ROW / 2;
 

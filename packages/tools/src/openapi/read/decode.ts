@@ -1,11 +1,5 @@
 import { UsageError } from '../../usage/usage-error.js';
-
-/** A description starts with a byte-order mark or an ASCII character, so two bytes tell. */
-function encodingOf([first, second]: Uint8Array): string {
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
-  return 'utf-8';
-}
+import { encodingOf } from '../../usage/user-files.js';
 
 /** The text of a file, without its byte-order mark and with LF line ends. */
 export function decode(bytes: Uint8Array, file: string): string {
