@@ -14,7 +14,6 @@ export { renderList } from './list/render-list.js';
 export { loadSdk } from './load/load-sdk.js';
 export { buildMap } from './map/build-map.js';
 export type * from './map/map-tree.js';
-export type { SpecOperation as DescribedOperation } from './model/spec-operation.js';
 export { neighbourhoodOf } from './uml/neighbourhood.js';
 export type { Neighbour, Neighbourhood } from './uml/neighbourhood.js';
 export * from './usage/index.js';
