@@ -28,7 +28,7 @@ export class AttemptContext implements TransportContext {
 
   get signal(): AbortSignal {
     this.#controller ??= new AbortController();
-    if (this.isCancelled) this.#controller.abort(this.#reason);
+    if (this.isCancelled) this.#controller.abort();
     return this.#controller.signal;
   }
 
@@ -80,7 +80,8 @@ export class AttemptContext implements TransportContext {
     this.onFailure(reason);
     this.close();
     this.#listener?.(reason);
-    this.#controller?.abort(reason);
+    // Not with the reason, whose stack Node's `fetch` would overwrite.
+    this.#controller?.abort();
   }
 
   close(): void {

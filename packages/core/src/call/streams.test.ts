@@ -2,6 +2,8 @@ import { createReadStream } from 'node:fs';
 import { Readable } from 'node:stream';
 import { buffer, text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
 import { Client, NetworkError, RequestError, TimeoutError, undiciTransport } from '@ethel/core';
 import { rejection, serve } from '@ethel/test-support';
@@ -21,7 +23,7 @@ import { describeTransports } from '../transport/fixtures/transports.js';
 const open = (api: Client) => api.at('x').get<ReadableStream<Uint8Array>>({ read: 'stream' });
 const megabyte = Buffer.alloc(2 ** 20, 'ethel');
 
-describeTransports((client) => {
+describeTransports((client, _transport, name) => {
   describe('a download', () => {
     test.each([
       ['plain', {}, megabyte],
@@ -37,10 +39,21 @@ describeTransports((client) => {
       expect(timers()).toBe(0);
     });
 
+    test('outlives a garbage collection before its first read', async () => {
+      const stream = await open(client((await serve(ok)).url));
+      setFlagsFromString('--expose-gc');
+      for (let round = 0; round < 2; round++) {
+        await sleep(10);
+        runInNewContext('gc()');
+      }
+      await sleep(10);
+      expect(await text(stream)).toBe('"ok"');
+    });
+
     test('holds the server back while it is not read', async () => {
       let sent = 0;
       const { url } = await serve((_request, response) => {
-        const write = () => void (++sent < 500 && response.write(megabyte, write));
+        const write = (): unknown => ++sent < 500 && response.write(megabyte, write);
         write();
       });
       const stream = await open(client(url));
@@ -104,6 +117,15 @@ describeTransports((client) => {
       const { url, requests } = await serve(ok);
       await client(url).at('x').put({ body: make() });
       expect(requests[0]!.body).toBe('ab');
+    });
+
+    test('goes with GET, except by fetch', async () => {
+      const { url, requests } = await serve(ok);
+      const outcome = await client(url).at('x').request('GET', { json: 1 }).catch(String);
+      expect(outcome).toMatch(
+        name === 'fetch' ? /^RequestError: fetch cannot send a body/ : /^ok$/,
+      );
+      expect(requests.map(({ body }) => body)).toEqual(name === 'fetch' ? [] : ['1']);
     });
 
     test('outlasts the timeout while it moves', async () => {
@@ -175,7 +197,7 @@ describe('a pool of one connection is free again', () => {
     ['compressed', { 'content-encoding': 'gzip' }, gzipSync(megabyte)],
   ])('after a loop left early: %s', async (_name, headers, start) => {
     const api = pooled((await endless(headers, start)).url);
-    for await (const _chunk of await open(api)) break;
+    for await (const chunk of await open(api)) if (chunk.length) break;
     expect(await api.at('x').get()).toBe('ok');
   });
 

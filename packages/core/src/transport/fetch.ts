@@ -15,16 +15,30 @@ export interface FetchTransportOptions {
 
 let inBrowser: boolean | undefined;
 
+/** Node's `fetch` keeps a copy of all that it sends, unless it may fail on a redirect. */
+function mustNotBeCopied({ body, headers }: TransportRequest): boolean {
+  const size = isBodyStream(body)
+    ? Number(headers.get('content-length') ?? Infinity)
+    : body instanceof Blob && body.size;
+  return +size > 2 ** 24 && !!globalThis.process?.versions?.undici;
+}
+
 /** A browser hides redirects from scripts, so there it has to follow them itself. */
 function redirectMode(request: TransportRequest, context: TransportContext): RequestRedirect {
   // Only browsers drop forbidden headers.
   inBrowser ??= !new Request('http://localhost', { headers: { dnt: '1' } }).headers.has('dnt');
-  if (!inBrowser) return 'manual';
+  if (!inBrowser) return mustNotBeCopied(request) ? 'error' : 'manual';
   // On leaving the origin it drops Authorization, but would carry any other credential along.
   const exposed = [...request.headers].some(
     ([name]) => name !== 'authorization' && isCredential(name, request),
   );
   return exposed || !context.maxRedirects ? 'manual' : 'follow';
+}
+
+/** Naming the operation makes the error final. */
+function unfollowed(request: TransportRequest, hint: string): NetworkError {
+  const error = new NetworkError('the server sent a redirect', { hint });
+  return locate(error, { operation: request.operation, request });
 }
 
 function upload(body: BodyStream, context: TransportContext): ReadableStream<Uint8Array> {
@@ -39,11 +53,12 @@ function upload(body: BodyStream, context: TransportContext): ReadableStream<Uin
   });
 }
 
-async function* download(body: BodyStream, status: number): AsyncGenerator<Uint8Array, void> {
+/** It holds the response, since Node empties the unread body of one that is collected. */
+async function* download(response: Response): AsyncGenerator<Uint8Array, void> {
   try {
-    yield* chunksOf(body);
+    yield* chunksOf(response.body!);
   } catch (error) {
-    throw transportFailure(error, status);
+    throw transportFailure(error, response.status);
   }
 }
 
@@ -65,22 +80,23 @@ export function fetchTransport(options: FetchTransportOptions = {}): Transport {
     try {
       const response = await (options.fetch ?? fetch)(url, init);
       if (response.type === 'opaqueredirect') {
-        const hint = 'A browser follows none with maxRedirects: 0 or a custom credential header.';
-        // Naming the operation makes it final.
-        const where = { operation: request.operation, request };
-        throw locate(new NetworkError('the server sent a redirect', { hint }), where);
+        throw unfollowed(
+          request,
+          'A browser follows none with maxRedirects: 0 or a custom credential header.',
+        );
       }
       return {
         status: response.status,
         headers: response.headers,
         // React Native has no body stream.
-        body: response.body
-          ? download(response.body, response.status)
-          : new Uint8Array(await response.arrayBuffer()),
+        body: response.body ? download(response) : new Uint8Array(await response.arrayBuffer()),
         url: response.redirected ? response.url : undefined,
       };
     } catch (error) {
-      throw transportFailure(error);
+      const failure = transportFailure(error);
+      throw init.redirect === 'error' && failure.message.endsWith('unexpected redirect')
+        ? unfollowed(request, "Node's fetch follows none for a large upload. Use undiciTransport.")
+        : failure;
     }
   };
 }
