@@ -18,13 +18,14 @@ import { isTrusted } from '../options/settings.js';
 /** Sends a request with its credentials, and again for each redirect and for one renewal. */
 async function exchange(
   call: Call,
-  request: EthelRequest,
+  first: EthelRequest,
   context: AttemptContext,
   start: number,
 ): Promise<EthelResponse | undefined> {
   const { settings } = call;
   const { transport } = settings;
   let { auth } = settings;
+  let request = first;
   let isRenewed = false;
   for (let redirects = 0; ;) {
     // Once a request has left the trusted origins, whoever it reached chooses where it goes next.
@@ -63,7 +64,7 @@ async function exchange(
       isRenewed = true;
       continue;
     }
-    const next = redirect(call, request, response, ++redirects);
+    const next = redirect(call, first, request, response, ++redirects);
     if (!next) return response;
     request = next;
   }

@@ -9,7 +9,7 @@ import { describeTransports } from '../transport/fixtures/transports.js';
 const SECRET = 'secret-0123456789';
 const to = (location: string, status = 302) => reply(status, { location }, 'moved');
 
-describeTransports((client) => {
+describeTransports((client, _transport, name) => {
   test.each([
     [301, 'POST', 'GET'],
     [302, 'POST', 'GET'],
@@ -68,11 +68,22 @@ describeTransports((client) => {
   test('307 cannot repeat a stream, but makes a body from a function again', async () => {
     const { url, requests } = await serveInTurn(to('/b', 307), to('/b', 307), ok);
     const body = () => Readable.from(['data']);
-    expect(await rejection(client(url).at('a').post({ body: body() }))).toMatchObject({
-      status: 307,
-    });
-    await client(url).at('a').post({ body });
+    const api = client(url, { headers: { 'content-length': 4 } }).at('a');
+    expect(await rejection(api.post({ body: body() }))).toMatchObject({ status: 307 });
+    await api.post({ body });
     expect(requests[2]).toMatchObject({ url: '/b', body: 'data' });
+  });
+
+  test("a stream of unknown length is redirected, except by Node's fetch", async () => {
+    const { url, requests } = await serveInTurn(to('/b', 307), ok);
+    const sending = client(url)
+      .at('a')
+      .put({ body: () => Readable.from(['data']) });
+    const isFetch = name === 'fetch';
+    expect(await sending.catch(String)).toMatch(
+      isFetch ? /a redirect .* Use undiciTransport/ : /^ok$/,
+    );
+    expect(requests.map(({ body }) => body)).toEqual(isFetch ? ['data'] : ['data', 'data']);
   });
 
   const credentials: [string, Partial<ClientOptions>][] = [
@@ -118,6 +129,26 @@ describeTransports((client) => {
       .get();
     const sent = a.requests.map(({ headers }) => headers.authorization);
     expect(sent).toEqual(['Basic YTpi', 'Basic YTpi', undefined]);
+  });
+
+  test.each(credentials)('nor is it sent %s after a redirect at home', async (_name, options) => {
+    const b = await serve(ok);
+    const a = await serve((request, response) =>
+      to(request.url.startsWith('/x') ? request.url.replace('x', 'y') : b.url + request.url)(
+        request,
+        response,
+      ),
+    );
+    await client(a.url, options).at('x').get();
+    expect(JSON.stringify(a.requests[1])).toContain(SECRET);
+    expect(JSON.stringify(b.requests)).not.toContain(SECRET);
+  });
+
+  test('a signature that the server added at home goes on to another origin', async () => {
+    const b = await serve(ok);
+    const a = await serveInTurn(to('/y?sig=theirs'), to(`${b.url}/z?sig=theirs`));
+    await client(a.url).at('x').get();
+    expect(b.requests[0]!.url).toBe('/z?sig=theirs');
   });
 
   test("another origin's signed URLs arrive byte for byte", async () => {

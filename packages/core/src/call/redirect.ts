@@ -12,6 +12,7 @@ import { isTrusted } from '../options/settings.js';
 /** The request that a redirect asks for, by the Fetch standard's rules, if it can be followed. */
 export function redirect(
   call: Call,
+  first: EthelRequest,
   request: EthelRequest,
   { status, headers }: EthelResponse,
   count: number,
@@ -43,7 +44,10 @@ export function redirect(
       !(leaves && isCredential(name, request)),
   );
   // A server may copy our query into the location. A key that auth sets is put back where it is due.
-  const secrets = secretsOf(call.request!);
+  // Ours are the first request's and those that auth added; an earlier location's are the server's.
+  const before = secretsOf(request);
+  const added = secretsOf(call.request!).filter((secret) => !before.includes(secret));
+  const secrets = [...secretsOf(first), ...added];
   const isOurs = (name: string, value: string): boolean =>
     secrets.includes(value) &&
     (leaves ? isCredential(name, request) : request.credentials.includes(name));
