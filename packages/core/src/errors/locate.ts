@@ -46,7 +46,7 @@ function hideSecrets(error: EthelError, secrets: string[]): void {
   if (shows(error.cause)) error.cause = new Error(scrub(String(error.cause), secrets));
   for (const [key, value] of Object.entries(error) as [string, unknown][]) {
     // What the server said stays readable, but is no longer printed.
-    if (typeof value === 'object' && !ArrayBuffer.isView(value) && shows(value)) {
+    if (!/^(name|code|operation)$/.test(key) && !ArrayBuffer.isView(value) && shows(value)) {
       Object.defineProperty(error, key, { get: () => value, enumerable: false });
     }
   }

@@ -1,13 +1,19 @@
 import type { EthelRequest } from './messages.js';
-import { queryPairs, splitQuery } from './url.js';
+import { decode, queryPairs, splitQuery } from './url.js';
 import { MASK, isCredential } from './mask.js';
 
-/** A credential without its scheme, and the password that basic auth encodes. */
-function partsOf(value: string): string[] {
+/** A credential without its scheme, the value of each cookie, and basic auth's password. */
+function partsOf(name: string, value: string): string[] {
+  if (name === 'cookie') return value.split(';').map((pair) => pair.replace(/^[^=]*=/, ''));
   const bare = value.replace(/^\w+ /, '');
   try {
-    // Where the password is empty, the user is the key.
-    if (/^basic /i.test(value)) return [bare, atob(bare).replace(/:$|^[^:]*:(?=.)/, '')];
+    if (/^basic /i.test(value)) {
+      const bytes = Uint8Array.from(atob(bare), (byte) => byte.charCodeAt(0));
+      // Where the password is empty, the user is the key.
+      const password = new TextDecoder().decode(bytes).replace(/:$|^[^:]*:(?=.)/, '');
+      // OAuth 2 URL-encodes it first.
+      return [bare, password, decode(password)];
+    }
   } catch {
     // Not Base64, so there is nothing more in it.
   }
@@ -20,11 +26,14 @@ export function secretsOf(request: EthelRequest): string[] {
   const isForm = typeof body === 'string' && headers.get('content-type')?.includes('urlencoded');
   return [...headers, ...queryPairs(splitQuery(url)[1]), ...queryPairs(isForm ? body : '')]
     .filter(([name, value]) => value && isCredential(name, request))
-    .flatMap(([, value]) => [value, ...partsOf(value), encodeURIComponent(value)]);
+    .flatMap(([name, value]) => [value, ...partsOf(name, value), encodeURIComponent(value)]);
 }
 
 /** Masks the secrets in a text. Very short ones would match ordinary words, and are left. */
 export function scrub(text: string, secrets: readonly string[]): string {
-  for (const secret of secrets) if (secret.length > 5) text = text.replaceAll(secret, MASK);
+  for (const secret of secrets) {
+    if (secret.length < 6) continue;
+    text = text.replaceAll(secret, MASK).replaceAll(JSON.stringify(secret).slice(1, -1), MASK);
+  }
   return text;
 }
