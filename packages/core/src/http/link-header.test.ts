@@ -72,3 +72,13 @@ it('gives nothing, or text from between angle brackets, for any jumble', () => {
   });
   fc.assert(property, settings);
 });
+
+// Quadratic work on a million pieces would take many minutes.
+it.each(['<', '<a>', '"', '\\"', ' ', 'a', 'a ', ';a=', ';a="', ';rel='])(
+  'gets through a million of %j',
+  (piece) => {
+    for (const start of ['', '<a>;b', '<a>;rel=', '<a>;rel="']) {
+      expect(nextLink(`${start}${piece.repeat(1e6)}!`)).toBeUndefined();
+    }
+  },
+);

@@ -6,6 +6,9 @@ export type LargeIntegers = 'bigint' | 'string' | 'number';
 /** The fewest digits that an unsafe integer has. */
 const DIGITS = 16;
 
+/** Making a `bigint` takes more than linear time, so a longer integer stays text. */
+const MAX_DIGITS = 10_000;
+
 function isDigit(code: number): boolean {
   return code >= 48 && code <= 57;
 }
@@ -27,10 +30,11 @@ function mayHoldLargeInteger(text: string): boolean {
 function quoteLargeIntegers(text: string, prefix: string): string {
   let inString = false;
   // Strings are tracked token by token: one pattern for a whole string overflows on long ones.
-  return text.replace(/\\.|"|-?\d[\d.eE+-]{15,}/g, (token) => {
+  // So does "{15,}" on a long run of digits.
+  return text.replace(/\\.|"|-?\d[\d.eE+-]{15}[\d.eE+-]*/g, (token) => {
     if (token === '"') inString = !inString;
     const isLarge = !inString && /^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token));
-    return isLarge ? `"${prefix}${token}"` : token;
+    return isLarge ? `"${token.length > MAX_DIGITS ? '' : prefix}${token}"` : token;
   });
 }
 
