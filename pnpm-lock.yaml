@@ -230,9 +230,6 @@ importers:
         specifier: ^8.3.0
         version: 8.3.0
     devDependencies:
-      '@ethel/example-github':
-        specifier: workspace:*
-        version: link:../../packages/example-github
       '@ethel/test-support':
         specifier: workspace:*
         version: link:../../packages/test-support

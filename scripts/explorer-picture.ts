@@ -11,7 +11,7 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 const state = await mkdtemp(join(tmpdir(), 'ethel-picture-'));
 const sandbox = await startSandbox();
 const terminal = new PseudoTerminal(['explore', '--env', 'sandbox'], {
-  columns: 116,
+  columns: 120,
   rows: 36,
   cwd: root,
   env: { ETHEL_SANDBOX_URL: sandbox.url, XDG_STATE_HOME: state },
@@ -19,7 +19,7 @@ const terminal = new PseudoTerminal(['explore', '--env', 'sandbox'], {
 try {
   await terminal.shows('Operations');
   await terminal.type('/PublicGists\r', 'since');
-  await terminal.type('=new Date(2020, 0, 31)', 'since=2020');
+  await terminal.type('2020-01-31', 'since=2020');
   await terminal.type('\r', 'page 1');
   await terminal.type('-jjjlj', '[2].');
   await photograph(terminal.emulator, join(root, 'docs/images/explorer.png'));

@@ -12,17 +12,18 @@ import { writeLargeSdk } from './large-sdk.js';
 import { SIZE, Subject } from './subject.js';
 import type { Cost } from './subject.js';
 
-const ROUNDS = 7;
+const ROUNDS = 5;
 const LIMIT = 2;
 
-/** The example, with a page of public gists from this server in its response pane. */
-async function exampleWithPage(baseUrl: string): Promise<Subject> {
+/** The example, with this server's answer to an operation in its response pane. */
+async function exampleAfter(operation: string, baseUrl: string): Promise<Subject> {
   const file = fileURLToPath(
     new URL('../../../../packages/example-github/src/index.ts', import.meta.url),
   );
   const subject = await Subject.open(await loadSdk(file, { env: 'sandbox', baseUrl }));
-  await subject.type('/PublicGists\r\r');
-  if (subject.session.response?.call.state !== 'done') throw new Error('The page did not come.');
+  await subject.type(`/${operation}\r\r`);
+  if (subject.session.response?.call.state !== 'done')
+    throw new Error('The response did not come.');
   return subject;
 }
 
@@ -65,18 +66,20 @@ async function compare(
 const sandbox = await startSandbox();
 const page = await (await fetch(`${sandbox.url}/gists/public?per_page=100`)).text();
 const body = `[${Array.from({ length: Math.ceil(10e6 / page.length) }, () => page.slice(1, -1)).join()}]`;
-const server = createServer((_, response) =>
-  response.setHeader('content-type', 'application/json').end(body),
-);
+// The same bytes come as JSON for the public gists, and as one line of text for anything else.
+const server = createServer(({ url }, response) => {
+  const type = url?.startsWith('/gists/public') ? 'application/json' : 'text/plain';
+  response.setHeader('content-type', type).end(body);
+});
 await once(server.listen(0, '127.0.0.1'), 'listening');
 
 const folder = await mkdtemp(join(tmpdir(), 'ethel-bench-'));
 const largeSdk = await Subject.open(await loadSdk(await writeLargeSdk(folder, sandbox.url)));
 await rm(folder, { recursive: true });
-const example = await exampleWithPage(sandbox.url);
-const largeResponse = await exampleWithPage(
-  `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
-);
+const serverUrl = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+const example = await exampleAfter('PublicGists', sandbox.url);
+const largeJson = await exampleAfter('PublicGists', serverUrl);
+const largeText = await exampleAfter('Gists.mine', serverUrl);
 const idleExample = await Subject.open(example.session.project.sdk);
 
 const operations = `${largeSdk.session.tree.operationCount} operations`;
@@ -92,13 +95,17 @@ console.log(
 );
 
 const trees = [idleExample, largeSdk];
-await compare(`Move, ${operations}`, trees, 'G', 'k'.repeat(30));
+await compare(`Move, ${operations}`, trees, 'G', 'k'.repeat(20));
 await compare(`Fold, ${operations}`, trees, 'g', ' '.repeat(20));
 await compare(`Search, ${operations}`, trees, 'g/', `comments rem${'\x7f'.repeat(12)}`, '\x1b');
-const responses = [example, largeResponse];
-await compare(`Scroll, ${megabytes}`, responses, 'G', `${'k'.repeat(20)}${'\x15'.repeat(20)}`);
-await compare(`Fold, ${megabytes}`, responses, 'gj', '-+  '.repeat(8));
-await compare(`Next match, ${megabytes}`, responses, 'g/login\r', 'n'.repeat(30));
+const scrolling = `${'k'.repeat(10)}${'\x15'.repeat(10)}`;
+const [json, text] = [`${megabytes} of JSON`, `${megabytes} of text`];
+await compare(`Scroll, ${json}`, [example, largeJson], 'G', scrolling);
+await compare(`Fold, ${json}`, [example, largeJson], 'gj', '-+  '.repeat(5));
+await compare(`Start a search, ${json}`, [example, largeJson], 'g/nowhere', '\r', '\x1b');
+await compare(`Next match, ${json}`, [example, largeJson], 'g/login\r', 'n'.repeat(20), '\x1b');
+await compare(`Scroll, ${text}`, [example, largeText], 'G', scrolling);
+await compare(`Zoom, ${text}`, [example, largeText], 'G', 'z'.repeat(10));
 
 server.close();
 await sandbox.close();

@@ -37,11 +37,18 @@ export class Subject {
     return new Subject(new Session(project, { ...host, edit: () => Promise.resolve() }));
   }
 
-  /** Presses keys without timing them, and waits for any call that they start. */
+  /** Presses keys without timing them, and waits for any call or search that they start. */
   async type(keys: string): Promise<void> {
     this.#keys.emit('data', keys);
+    if (!keys) return;
     do await sleep(150);
-    while (this.session.response?.call.busy);
+    while (this.#isBusy());
+  }
+
+  #isBusy(): boolean {
+    const { preparing, response } = this.session;
+    const searching = response?.viewer?.position.endsWith('searching…');
+    return [preparing, response?.call.busy, searching].some(Boolean);
   }
 
   async time(keys: string): Promise<Cost> {

@@ -1,5 +1,5 @@
 import { toCurl } from '@ethel/tools';
-import { neighbourhoodOf, reachEndpoint, requestOf } from '@ethel/tools/internal';
+import { invoke, neighbourhoodOf, reachEndpoint } from '@ethel/tools/internal';
 import { dryRun } from '../form/dry-run.js';
 import { inspectPage } from '../pages/inspect-page.js';
 import { umlPage } from '../pages/uml-page.js';
@@ -12,7 +12,7 @@ export async function showCurl(session: Session): Promise<void> {
   const [form, client] = [currentForm(session), currentClient(session)];
   const values = await valuesOf(session, form);
   if (!values) return;
-  const command = await toCurl(await requestOf(client, form.callable, values));
+  const command = await toCurl(client, (view) => invoke(view, form.callable, values));
   session.host.copy(command);
   showPage(session, 'cURL · copied to the clipboard', Pager.of(command)).open = true;
 }

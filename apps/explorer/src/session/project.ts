@@ -2,13 +2,13 @@ import { messageOf } from '@ethel/tools/usage';
 import type { Client } from '@ethel/core';
 import { baseUrlOf } from '@ethel/core/tooling';
 import { buildMap } from '@ethel/tools/internal';
-import type { Sdk } from '@ethel/tools';
-import type { DescribedOperation, MapTree } from '@ethel/tools/internal';
+import type { Sdk, SpecOperation } from '@ethel/tools';
+import type { MapTree } from '@ethel/tools/internal';
 
 /** An SDK as it was loaded, with its map and a client for one of its environments. */
 export interface Project {
   sdk: Sdk;
-  spec: DescribedOperation[] | undefined;
+  spec: SpecOperation[] | undefined;
   map: MapTree;
   environment: string | undefined;
   /** Absent when none could be made. The SDK can still be browsed. */
@@ -21,7 +21,7 @@ export interface Project {
 
 export async function openProject(
   sdk: Sdk,
-  spec: DescribedOperation[] | undefined,
+  spec: SpecOperation[] | undefined,
   environment: string | undefined = sdk.environment,
 ): Promise<Project> {
   const project = { sdk, spec, environment, map: buildMap(sdk.model, spec) };

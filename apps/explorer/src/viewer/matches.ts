@@ -39,12 +39,11 @@ export class Matches {
   }
 
   /** Looks through every row, then calls `done`. In a short document, it does so at once. */
-  async findAll(done: () => void): Promise<void> {
-    while (!this.#scan(SLICE)) {
-      await setImmediate();
-      if (this.#abandoned) return;
-    }
+  findAll(done: () => void): Promise<void> | undefined {
+    if (this.#abandoned) return undefined;
+    if (!this.#scan(SLICE)) return setImmediate().then(() => this.findAll(done));
     done();
+    return undefined;
   }
 
   abandon(): void {
