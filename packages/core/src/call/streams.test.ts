@@ -5,10 +5,17 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
-import { Client, NetworkError, RequestError, TimeoutError, undiciTransport } from '@ethel/core';
+import {
+  Client,
+  NetworkError,
+  RequestError,
+  TimeoutError,
+  fetchTransport,
+  undiciTransport,
+} from '@ethel/core';
 import { rejection, serve } from '@ethel/test-support';
 import { Agent } from 'undici';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import {
   JSON_TYPE,
   ok,
@@ -174,6 +181,21 @@ describeTransports((client, _transport, name) => {
       expect(requests).toHaveLength(1);
     });
   });
+});
+
+test('a stream is refused where fetch would turn it into text', async () => {
+  class Stringifying extends Request {
+    constructor(url: string, init: RequestInit) {
+      super(url, { ...init, body: init.body && Object.prototype.toString.call(init.body) });
+    }
+  }
+  vi.stubGlobal('Request', Stringifying);
+  onTestFinished(() => void vi.unstubAllGlobals());
+  const { url, requests } = await serve(ok);
+  const api = new Client({ baseUrl: url, transport: fetchTransport() });
+  const error = await rejection(api.at('x').put({ body: Readable.from(['a']) }));
+  expect(String(error)).toContain('RequestError: this browser cannot send a stream');
+  expect(requests).toEqual([]);
 });
 
 describe('a pool of one connection is free again', () => {

@@ -42,6 +42,11 @@ function unfollowed(request: TransportRequest, hint: string): NetworkError {
 }
 
 function upload(body: BodyStream, context: TransportContext): ReadableStream<Uint8Array> {
+  // A browser that cannot send a stream takes it for text, and would send "[object ReadableStream]".
+  const probe = { method: 'POST', body: new ReadableStream(), duplex: 'half' };
+  if (new Request('http://localhost', probe).headers.has('content-type')) {
+    throw new RequestError('this browser cannot send a stream', { hint: 'Give a Blob.' });
+  }
   const chunks = chunksOf(body, context);
   return new ReadableStream({
     async pull(controller): Promise<void> {
