@@ -5,9 +5,11 @@ import { awaits } from './suites/awaits.js';
 import { bundle } from './suites/bundle.js';
 import { asyncGet, largeGet, serialGet, smallGet, smallPost } from './suites/calls.js';
 import { github } from './suites/github.js';
+import { millionItems } from './suites/items.js';
 import { millionCalls } from './suites/memory.js';
 import { paginate, prefetch } from './suites/paging.js';
 import { startup } from './suites/startup.js';
+import { transfer } from './suites/transfer.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -26,6 +28,8 @@ const suites: Record<string, () => Promise<void>> = {
   bundle,
   awaits,
   memory: millionCalls,
+  items: millionItems,
+  transfer,
   github,
 };
 

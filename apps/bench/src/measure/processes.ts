@@ -18,8 +18,8 @@ function nextMessage<T>(child: ChildProcess): Promise<T> {
   return new Promise((resolve, reject) => {
     const fail = (code: number): void =>
       reject(new Error(`A benchmark process ended with code ${code}.`));
-    child.once('exit', fail).once('message', (message) => {
-      child.off('exit', fail);
+    child.once('close', fail).once('message', (message) => {
+      child.off('close', fail);
       resolve(message as T);
     });
   });
