@@ -13,8 +13,8 @@ export interface Standing {
   serverLoad: number;
 }
 
-const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 9);
-const ROUND_MILLISECONDS = 400;
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 21);
+const ROUND_MILLISECONDS = 200;
 const WARM_UP_MILLISECONDS = 2000;
 
 /** Gives each library a fresh process, warms it up, and measures it in interleaved rounds. */

@@ -47,12 +47,13 @@ export async function github(): Promise<void> {
     return console.log('Not measured: run `pnpm test:github` first, which generates it.');
   const tenfold = await generateTenfold();
   const runs: [string, string[]][] = [
-    ['Just loading it', ['--input-type=module', '-e', JUST_LOAD]],
+    ['Just loading it, with esbuild', ['--input-type=module', '-e', JUST_LOAD]],
     [`ethel map, ${await countOperations(client)}`, [ethel, 'map', client]],
     [`ethel map, ${await countOperations(tenfold)}`, [ethel, 'map', tenfold]],
+    ['Just loading it, with tsx', [join(root, 'node_modules/tsx/dist/cli.mjs'), client]],
     ['Checking its types with tsc', [join(root, 'node_modules/typescript/bin/tsc'), '-p', cache]],
   ];
-  const rounds = await interleave(runs, 7, async ([, args]) => (await runNode(args)).milliseconds);
+  const rounds = await interleave(runs, 11, async ([, args]) => (await runNode(args)).milliseconds);
   table(
     ['Work', 'ms', 'Spread'],
     [...rounds].map(([[name], values]) => [
@@ -63,7 +64,7 @@ export async function github(): Promise<void> {
   );
   const [load, map, large] = [...rounds.values()].map(median) as [number, number, number];
   verdict(
-    `The map takes ${times(map / load)} the time of loading`,
+    `The map takes ${times(map / load)} the time of loading with esbuild`,
     'at most 1.5×',
     map / load <= 1.5,
   );

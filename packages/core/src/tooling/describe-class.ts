@@ -1,17 +1,24 @@
 import { GRAPHQL, ROLE } from '../frame/identity.js';
+import type { Role } from '../frame/identity.js';
+import type { ClassInfo } from '../registry/class-info.js';
 import { classInfo, linkTarget, roleOf } from '../registry/class-info.js';
 import type { AnyClass } from '../registry/declarations.js';
 import { routeOf } from '../registry/routes.js';
 import type { RouteKey } from '../registry/routes.js';
 import type { ClassDescription, LinkDescription, OperationDescription } from './descriptions.js';
 
+const descriptions = new WeakMap<ClassInfo, ClassDescription>();
+
 /** What the registry knows of a client or endpoint class, from any copy of the core. */
 export function describeClass(value: unknown): ClassDescription | undefined {
   const role = roleOf(value);
   if (!role) return undefined;
-  const Class = value as AnyClass;
-  const info = classInfo(Class);
+  const info = classInfo(value as AnyClass);
+  if (!descriptions.has(info)) descriptions.set(info, describeInfo(value as AnyClass, info, role));
+  return descriptions.get(info);
+}
 
+function describeInfo(Class: AnyClass, info: ClassInfo, role: Role): ClassDescription {
   function describe(key: RouteKey, declaredIn: AnyClass, isOwn: boolean): OperationDescription {
     const { operation, argumentNames } = routeOf(info, key);
     const declaration = typeof key === 'object' ? key : undefined;

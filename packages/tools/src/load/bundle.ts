@@ -14,7 +14,10 @@ export interface Bundle {
   texts: Map<string, string>;
 }
 
-async function compile(file: string, report: boolean): Promise<Bundle> {
+/** How much is added to the files: nothing, their own places, or also a report of their classes. */
+type Additions = 'none' | 'places' | 'all';
+
+async function compile(file: string, additions: Additions): Promise<Bundle> {
   const { build } = await import('esbuild');
   const texts = new Map<string, string>();
   const { outputFiles } = await build({
@@ -36,7 +39,10 @@ async function compile(file: string, report: boolean): Promise<Bundle> {
     sourcesContent: false,
     define: OWN_PLACE,
     banner: { js: prelude(file) },
-    plugins: [packagesPlugin(), filesPlugin(texts, report)],
+    plugins: [
+      packagesPlugin(),
+      ...(additions === 'none' ? [] : [filesPlugin(texts, additions === 'all')]),
+    ],
     logLevel: 'silent',
   });
   const output = (extension: string): string =>
@@ -57,11 +63,17 @@ function explain([first, ...others]: Message[], file: string): string {
   return `${place}: ${text}${hint}${excerpt}${more}`;
 }
 
-/** Compiles a module, each file by its own tsconfig. Nothing is written. */
-export async function bundle(file: string): Promise<Bundle> {
+/**
+ * Compiles a module, each file by its own tsconfig. Nothing is written. Only with `details` are its
+ * texts and its unexported classes sure to be gathered.
+ */
+export async function bundle(file: string, details: boolean): Promise<Bundle> {
+  // Most SDKs need no additions, and compile far sooner when esbuild reads their files itself.
+  const plain = details ? undefined : await compile(file, 'none').catch(() => undefined);
+  if (plain && !plain.code.includes(OWN_PLACE['import.meta']!)) return plain;
   try {
     // The second try has nothing added at the files' ends, so its errors are the author's own.
-    return await compile(file, true).catch(() => compile(file, false));
+    return await compile(file, 'all').catch(() => compile(file, 'places'));
   } catch (error) {
     const { errors } = error as Partial<BuildFailure>;
     throw errors?.length ? new UsageError(explain(errors, file)) : error;

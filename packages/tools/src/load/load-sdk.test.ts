@@ -37,7 +37,8 @@ describe('projects', () => {
   ])('loads with %s', async (_name, files) => {
     const cwd = project({ 'sdk.ts': SDK, ...files });
     const before = readdirSync(cwd, { recursive: false });
-    expect(operationsOf(await loadSdk('sdk.ts', { cwd }))).toEqual(WITH_ID);
+    for (const details of [true, false])
+      expect(operationsOf(await loadSdk('sdk.ts', { cwd, details }))).toEqual(WITH_ID);
     expect(readdirSync(cwd)).toEqual(before);
   });
 
@@ -84,14 +85,28 @@ module.exports = { Api, Things };`,
     expect(sdk.model.baseUrl).toBe('http://old.test/api/v2');
   });
 
-  test('gives each file its own place', async () => {
+  test('gives a folder with its own node_modules its own copy of a package', async () => {
+    const sdk = await sdkOf(
+      `import { name as outer } from './a/x.js'; import { name as inner } from './b/c/x.js';
+       export default new Client({ baseUrl: 'http://' + outer + '.' + inner });`,
+      {
+        'a/x.ts': "export { name } from 'twice';",
+        'b/c/x.ts': "export { name } from 'twice';",
+        'node_modules/twice/index.js': 'exports.name = "outer";',
+        'b/node_modules/twice/index.js': 'exports.name = "inner";',
+      },
+    );
+    expect(sdk.model.baseUrl).toBe('http://outer.inner');
+  });
+
+  test.each([true, false])('gives each file its own place, details %s', async (details) => {
     const cwd = project({
       'a/esm.ts': 'export const esm = [import.meta.url, import.meta.resolve("./x.js")];',
       'b/cjs.cjs': 'exports.cjs = [__dirname, __filename];',
       'sdk.ts': `${IMPORTS} import { esm } from './a/esm.js'; import { cjs } from './b/cjs.cjs';
         export default class Api extends Client { static places = [...esm, ...cjs, import.meta.dirname]; }`,
     });
-    const sdk = await loadSdk('sdk.ts', { cwd });
+    const sdk = await loadSdk('sdk.ts', { cwd, details });
     const url = (path: string) => pathToFileURL(join(cwd, path)).href;
     expect(Reflect.get(clientClassOf(sdk), 'places')).toEqual([
       url('a/esm.ts'),

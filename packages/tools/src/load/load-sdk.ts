@@ -24,7 +24,7 @@ export interface LoadOptions {
   baseUrl?: string;
   /** A file of variables to add to `process.env` before the module runs. */
   envFile?: string;
-  /** `false` skips reading the source for places, names, types and summaries. */
+  /** `false` is quicker, and may leave out places, names, types, summaries and unreached classes. */
   details?: boolean;
 }
 
@@ -112,7 +112,7 @@ export async function loadSdk(module?: string, options: LoadOptions = {}): Promi
   const file = findModule(module, cwd);
   if (options.baseUrl !== undefined) checkBaseUrl(options.baseUrl);
   if (options.envFile !== undefined) await applyEnvFile(resolve(cwd, options.envFile));
-  const loaded = await runModule(file);
+  const loaded = await runModule(file, options.details !== false);
   try {
     return await describe(file, loaded, options);
   } catch (error) {

@@ -1,5 +1,6 @@
+import { existsSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
-import { isAbsolute } from 'node:path';
+import { dirname, isAbsolute, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { OnResolveArgs, OnResolveResult, Plugin, PluginBuild } from 'esbuild';
 import { findUp, isEsModule } from './package-json.js';
@@ -10,6 +11,18 @@ const INNER = 'inner';
 function isInstalled(specifier: string, folder: string): boolean {
   const name = /^(@[^/]+\/)?[^/]+/.exec(specifier)?.[0];
   return findUp(`node_modules/${name}`, folder) !== undefined;
+}
+
+const LANDMARKS = ['package.json', 'tsconfig.json', 'jsconfig.json', 'node_modules'];
+
+/** The nearest folder that holds something which can change where a package's name leads. */
+function scopeOf(folder: string, scopes: Map<string, string>): string {
+  if (!scopes.has(folder)) {
+    const parent = dirname(folder);
+    const isScope = parent === folder || LANDMARKS.some((name) => existsSync(join(folder, name)));
+    scopes.set(folder, isScope ? folder : scopeOf(parent, scopes));
+  }
+  return scopes.get(folder)!;
 }
 
 async function resolvePackage(
@@ -31,6 +44,7 @@ async function resolvePackage(
 /** Leaves installed packages for Node to load, by full path, so that the bundle can run anywhere. */
 export function packagesPlugin(): Plugin {
   const known = new Map<string, Promise<OnResolveResult | undefined>>();
+  const scopes = new Map<string, string>();
   return {
     name: 'packages',
     setup(build: PluginBuild): void {
@@ -41,7 +55,7 @@ export function packagesPlugin(): Plugin {
       build.onResolve({ filter: /^[^.#]/, namespace: 'file' }, (args) => {
         if (args.pluginData === INNER || isAbsolute(args.path) || isBuiltin(args.path)) return;
         const extension = args.importer.slice(-3);
-        const key = [args.path, args.kind, args.resolveDir, extension].join('\0');
+        const key = [args.path, args.kind, scopeOf(args.resolveDir, scopes), extension].join('\0');
         if (!known.has(key)) known.set(key, resolvePackage(build, args));
         return known.get(key);
       });

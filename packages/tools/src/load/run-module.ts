@@ -47,8 +47,8 @@ function unwrap(exports: Record<string, unknown>): Record<string, unknown> {
 }
 
 /** Runs a module afresh. It is compiled outside the project, so nothing is left there. */
-export async function runModule(file: string): Promise<LoadedModule> {
-  const { code, sourceMap, texts } = await bundle(file);
+export async function runModule(file: string, details: boolean): Promise<LoadedModule> {
+  const { code, sourceMap, texts } = await bundle(file, details);
   const folder = await realpath(await mkdtemp(join(tmpdir(), 'ethel-')));
   const name = `${basename(folder)}.mjs`;
   const url = pathToFileURL(join(folder, name));
