@@ -8,6 +8,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { startSandbox } from '@ethel/example-github/sandbox';
 import { loadSdk } from '@ethel/tools';
+import { median } from '../measure/statistics.js';
 import { writeLargeSdk } from './large-sdk.js';
 import { SIZE, Subject } from './subject.js';
 import type { Cost } from './subject.js';
@@ -26,9 +27,6 @@ async function exampleAfter(operation: string, baseUrl: string): Promise<Subject
     throw new Error('The response did not come.');
   return subject;
 }
-
-const median = (values: number[]): number =>
-  values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 
 async function compare(
   work: string,

@@ -16,6 +16,7 @@ export interface AuthContext {
 export interface Auth {
   /** The headers and query parameters that it sets, so that they are masked. */
   readonly credentials?: readonly string[];
+  /** Adds the credentials. It runs for each attempt and each trusted redirect. */
   apply(request: EthelRequest, context: AuthContext): void | Promise<void>;
   /** Called after a 401 with the refused request. `true` has it sent once more. */
   renew?(request: EthelRequest): boolean | Promise<boolean>;

@@ -33,6 +33,7 @@ export class HeaderMap implements Iterable<[string, string]> {
     return [...this].filter(([name]) => name === 'set-cookie').map(([, value]) => value);
   }
 
+  /** Whether the header is set. */
   has(name: string): boolean {
     return this.get(name) !== undefined;
   }
@@ -44,6 +45,7 @@ export class HeaderMap implements Iterable<[string, string]> {
     if (value != null) this.#list.push(key, String(value).trim());
   }
 
+  /** Removes the header, with all its values. */
   delete(name: string): void {
     const list = this.#list;
     const key = name.toLowerCase();

@@ -23,7 +23,9 @@ export interface MiddlewareResponse {
 }
 
 interface SharedOptions {
+  /** Sent with every request. */
   headers?: HeadersInput | undefined;
+  /** Added to the query of every request. */
   query?: object | undefined;
   /** `false` sends none. */
   auth?: Auth | false | undefined;
@@ -33,6 +35,7 @@ interface SharedOptions {
   deadline?: number | false | undefined;
   /** A number is the `limit`. */
   retry?: number | false | RetryOptions | undefined;
+  /** By default undici on Node, and `fetch` elsewhere. */
   transport?: Transport | undefined;
 }
 
@@ -54,11 +57,13 @@ export interface ClientOptions extends SharedOptions {
   maxRedirects?: number | undefined;
   /** Origins beside the base URL's that paths and next links may name, and that get credentials. */
   trustedOrigins?: readonly (string | URL)[] | undefined;
+  /** Told of each request, response, retry and error, with credentials masked. */
   onEvent?: ((event: EthelEvent) => unknown) | undefined;
 }
 
 /** The options of `with()`. */
 export interface CallOptions extends SharedOptions {
+  /** Replaces the client's. */
   baseUrl?: string | URL | undefined;
   /** Its abort rejects the call with its reason. */
   signal?: AbortSignal | undefined;

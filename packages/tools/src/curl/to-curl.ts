@@ -2,6 +2,7 @@ import type { Client, EthelRequest } from '@ethel/core';
 import { captureWithBody } from './capture.js';
 import { curlCommand } from './curl-command.js';
 
+/** The options of `toCurl`. */
 export interface CurlOptions {
   /** Writes credentials out, in place of shell variables. One not yet fetched stays a variable. */
   showSecrets?: boolean;

@@ -6,6 +6,7 @@ import { displayPlace, plural } from '../usage/wording.js';
 import { layOut } from './table.js';
 import type { Cell } from './table.js';
 
+/** The options of `renderList`. */
 export interface ListOptions {
   /** Colours the table for a terminal. */
   color?: boolean;

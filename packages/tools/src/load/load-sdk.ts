@@ -13,6 +13,7 @@ import { findModule } from './find-module.js';
 import { runModule } from './run-module.js';
 import type { LoadedModule } from './run-module.js';
 
+/** The options of `loadSdk`. */
 export interface LoadOptions {
   /** Where relative paths and the search for package.json start. Default: the working folder. */
   cwd?: string;

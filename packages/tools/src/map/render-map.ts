@@ -7,8 +7,10 @@ import { mapSvg } from './map-svg.js';
 import { mapText } from './map-text.js';
 import type { MapTree } from './map-tree.js';
 
+/** The forms that `renderMap` can write. */
 export type MapFormat = 'tree' | 'json' | 'mermaid' | 'svg' | 'html';
 
+/** The options of `renderMap`. */
 export interface MapOptions {
   /** Colours the `tree` format for a terminal. */
   color?: boolean | undefined;

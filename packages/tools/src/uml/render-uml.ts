@@ -4,8 +4,10 @@ import { diagramOf } from './diagram.js';
 import { umlHtml } from './uml-html.js';
 import { umlMermaid } from './uml-mermaid.js';
 
+/** The forms that `renderUml` can write. */
 export type UmlFormat = 'mermaid' | 'html';
 
+/** The options of `renderUml`. */
 export interface UmlOptions {
   /** Keeps only this class, what it refers to and what refers to it. */
   focus?: string | undefined;

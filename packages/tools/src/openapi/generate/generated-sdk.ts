@@ -1,5 +1,6 @@
 import type { GeneratorNote } from './notes.js';
 
+/** The options of `generateSdk`. */
 export interface GenerateOptions {
   /** The name of the client class. By default it comes from the description's title. */
   name?: string | undefined;
