@@ -3,7 +3,7 @@ import { Endpoint, HttpError, NetworkError, endpoint, get, post } from '@ethel/c
 import type { EthelEvent, RetryOptions } from '@ethel/core';
 import { rejection, serve } from '@ethel/test-support';
 import type { Handler } from '@ethel/test-support';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { JSON_TYPE, drop, ok, reply, serveInTurn, stall } from '../transport/fixtures/servers.js';
 import { describeTransports } from '../transport/fixtures/transports.js';
 
@@ -44,6 +44,39 @@ describeTransports((client) => {
   test.each(['GET', 'PUT', 'DELETE'])('%s outlives a dropped socket and a 503', async (method) => {
     const { url } = await serveInTurn(drop, reply(503), ok);
     expect(await client(url).at('x').request(method)).toBe('ok');
+  });
+
+  describe('a failure inside a 200', () => {
+    const busy = reply(200, JSON_TYPE, '"busy"');
+    const retry: RetryOptions = { delay: 0, whenOk: ({ data }) => data === 'busy' };
+
+    test('is retried when whenOk says so, within the one limit', async () => {
+      const events: string[] = [];
+      const { url } = await serveInTurn(busy, reply(503), ok, busy, busy, busy, ok);
+      const api = client(url, { retry, onEvent: ({ type }) => events.push(type) });
+      expect(await api.at('x').get()).toBe('ok');
+      expect(events.filter((type) => /retry|error/.test(type))).toEqual(['retry', 'retry']);
+      expect(await api.at('x').get()).toBe('busy');
+    });
+
+    test('is sent once for a POST, a stream, retry: false, and retry.when alone', async () => {
+      const { url, requests } = await serve(busy);
+      await client(url, { retry }).at('x').post();
+      await client(url, { retry }).with({ retry: false }).at('x').get();
+      await client(url, { retry: { when: () => true } })
+        .at('x')
+        .get();
+      const always = client(url, { retry: { whenOk: () => 0 } });
+      const stream = await always.at('x').get<ReadableStream>({ read: 'stream' });
+      expect(await new Response(stream).text()).toBe('"busy"');
+      expect(requests).toHaveLength(4);
+    });
+
+    test('waits no longer than the deadline', async () => {
+      const api = client((await serve(busy)).url, { retry: { whenOk: () => 50_000 } });
+      const error = await rejection(api.with({ deadline: 100 }).at('x').get());
+      expect(error).toMatchObject({ code: 'ETHEL_TIMEOUT' });
+    });
   });
 
   test('a timeout is retried, with a new clock', async () => {

@@ -4,6 +4,7 @@ import { sleep } from './cancellation.js';
 import { NetworkError, TimeoutError } from '../errors/errors.js';
 import { locate } from '../errors/locate.js';
 import { emit } from './emit.js';
+import { isSuccess } from '../http/messages.js';
 import type { EthelRequest, EthelResponse } from '../http/messages.js';
 import { isSafeToRepeat, waitAfter } from '../retry/policy.js';
 import type { FailedAttempt } from '../retry/policy.js';
@@ -23,7 +24,9 @@ export async function sendWithRetry(call: Call, request: EthelRequest): Promise<
     call.retryAfter = undefined;
     try {
       response = await sendAttempt(call, request, start);
-      if (response.status < 400) return response;
+      // A stream's body has not been read, so there is nothing to judge it by.
+      const isInDoubt = retry.whenOk && isSuccess(response.status) && call.read !== 'stream';
+      if (response.status < 400 && !isInDoubt) return response;
     } catch (thrown) {
       if (call.cancellation?.isCancelled || !isTransient(thrown)) throw locate(thrown, call);
       error = locate(thrown, call);

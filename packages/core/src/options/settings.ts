@@ -67,11 +67,12 @@ export function toOverrides(options: CallOptions): Overrides {
     overrides.retry = defined(
       retry && typeof retry === 'object' ? { ...retry } : { limit: retry === false ? 0 : retry },
     );
-    const { limit, maxWait, delay, when } = overrides.retry;
+    const { limit, maxWait, delay, when, whenOk } = overrides.retry;
     expectAmount('retry', limit);
     expectAmount('retry.maxWait', maxWait);
     if (typeof delay !== 'function') expectAmount('retry.delay', delay);
     expectFunction('retry.when', when);
+    expectFunction('retry.whenOk', whenOk);
   }
   if (baseUrl !== undefined) {
     overrides.base = parseBaseUrl(baseUrl);

@@ -48,7 +48,13 @@ function numberPager(
       });
       return { ...sent, size };
     },
-    items: ({ response }) => selectItems(options.items, response),
+    items({ response }, { number, seen }) {
+      // Where the collection has shrunk, a server may answer with what is now its last page.
+      const isPast =
+        number - first >= (selectCount(options.totalPages, response) ?? Infinity) ||
+        seen >= (selectCount(options.total, response) ?? Infinity);
+      return seen && isPast ? [] : selectItems(options.items, response);
+    },
     next({ number, seen }, page, count) {
       pageCount = selectCount(options.totalPages, page.response) ?? pageCount;
       return ending.isLast(page, count, seen + count)

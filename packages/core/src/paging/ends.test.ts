@@ -100,6 +100,24 @@ describe.each([0, 1])('byPage with totalPages, counting from %i', (first) => {
   });
 });
 
+it.each([{ total: 'total' }, { totalPages: 'pages' }])(
+  'byPage with %j repeats nothing when it resumes past the end of a collection that has shrunk',
+  async (options) => {
+    let total = 35;
+    const { url } = await serve(({ query }, response) => {
+      const pages = Math.ceil(total / 10);
+      const start = (Math.min(Number(query.get('page')), pages) - 1) * 10;
+      json(response, { list: range(start, Math.min(start + 10, total)), total, pages });
+    });
+    const paging = byPage({ items: 'list', ...options });
+    const list = new Client({ baseUrl: url }).at('things').enumerate(paging);
+    const { cursor } = (await collect(list.pages()))[2]!;
+    expect(await list.resume(cursor).toArray()).toEqual(range(30, 35));
+    total = 28;
+    expect(await list.resume(cursor).toArray()).toEqual([]);
+  },
+);
+
 describe('byCursor', () => {
   const options = { items: 'items', param: 'after', next: 'next' };
 

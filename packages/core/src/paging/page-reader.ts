@@ -21,7 +21,7 @@ export function pageReader<Address, Page extends Fetched>(
   let isFirst = true;
 
   return (address, fetched) => {
-    const items = pager.items(fetched);
+    const items = pager.items(fetched, address);
     const page: ReadPage<Address, Page> = {
       address,
       fetched,
@@ -47,7 +47,7 @@ export function pageReader<Address, Page extends Fetched>(
     const mayRepeat = pager.isBounded?.() && items.every((item) => item === items[0]);
     if (isRepeat && (isCircle || (pager.jump && !mayRepeat))) {
       throw new PagingError('the server sent the same page twice', {
-        hint: "Check the paging's param; if it repeats its last page, set total, totalPages or stopOnShortPage.",
+        hint: "Check the paging's param. If the server repeats its last page, point total or totalPages at a number in the body.",
       });
     }
     return page;

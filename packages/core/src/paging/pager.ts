@@ -14,7 +14,7 @@ export interface Pager<Address, Page extends Fetched = Fetched> {
   first(): Address | undefined;
   /** `wanted` is how many more items the run can use. Several fetches may be in flight. */
   fetch(address: Address, wanted: number, signal: AbortSignal): Promise<Page>;
-  items(page: Page): readonly unknown[];
+  items(page: Page, address: Address): readonly unknown[];
   /** The address after this page, if there is one. */
   next(address: Address, page: Page, count: number): Address | undefined;
   /** Equal for two addresses of one page. */

@@ -1,5 +1,5 @@
 import type { EthelError } from '../errors/ethel-error.js';
-import { isBodyStream } from '../http/messages.js';
+import { isBodyStream, isSuccess } from '../http/messages.js';
 import type { EthelRequest, EthelResponse } from '../http/messages.js';
 import { retryAfter } from '../http/retry-after.js';
 
@@ -26,8 +26,13 @@ export interface RetryOptions {
   delay?: number | ((attempt: number) => number) | undefined;
   /** The longest wait. A server that asks for more fails the call at once. Default 60,000. */
   maxWait?: number | undefined;
-  /** `true` retries, `false` does not, a number names the wait, `undefined` leaves it to Ethel. */
+  /**
+   * Asked after an error or a status from 400 up. `true` retries, `false` does not, a number names
+   * the wait, `undefined` leaves it to Ethel.
+   */
   when?: ((failure: FailedAttempt) => Verdict | Promise<Verdict>) | undefined;
+  /** The same for a 2xx response, where a service reports errors inside those. Streams are exempt. */
+  whenOk?: ((response: EthelResponse) => Verdict | Promise<Verdict>) | undefined;
 }
 
 export function isSafeToRepeat(request: EthelRequest, idempotent: boolean | undefined): boolean {
@@ -42,12 +47,12 @@ export function isSafeToRepeat(request: EthelRequest, idempotent: boolean | unde
 /** How long to wait before the next attempt, or `undefined` if the failure is final. */
 export async function waitAfter(
   failure: FailedAttempt,
-  { delay = 300, maxWait = 60_000, when }: RetryOptions,
+  { delay = 300, maxWait = 60_000, when, whenOk }: RetryOptions,
   onAsked: (wait: number) => void,
 ): Promise<number | undefined> {
   const { response, attempt } = failure;
   const verdict =
-    (await when?.(failure)) ??
+    (await (response && isSuccess(response.status) ? whenOk?.(response) : when?.(failure))) ??
     (!response || [408, 429, 500, 502, 503, 504].includes(response.status));
   if (verdict === false) return undefined;
   const isNamed = typeof verdict === 'number' && !Number.isNaN(verdict);

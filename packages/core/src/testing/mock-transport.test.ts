@@ -38,6 +38,22 @@ test('routes by method and template below the base URL; literals beat variables'
   expect(await api.at('').get()).toBe('root');
 });
 
+test('routes by the parameters that a route names, and reads a form', async () => {
+  const { api } = mocked({
+    'GET /rest': { json: 'any' },
+    'GET /rest?method=photos.find': { json: 'find' },
+    'GET /rest?method=photos.find&text=a%20b': { json: 'both' },
+    'POST /rest?method=tag': ({ form }) => ({ json: form }),
+  });
+  const rest = api.at('rest');
+  expect(await rest.get({ query: { page: 2, method: 'photos.find' } })).toBe('find');
+  expect(await rest.get({ query: { method: 'photos.find', text: 'a b' } })).toBe('both');
+  expect(await rest.get({ query: { method: 'other' } })).toBe('any');
+  const form = { id: '7', tags: ['a b', 'c'] };
+  expect(await rest.post({ query: { method: 'tag' }, form })).toEqual(form);
+  await expect(rest.post({ query: { method: 'other' } })).rejects.toThrow('has no route');
+});
+
 test('records a request as it would be sent', async () => {
   const { api, requests } = mocked({ 'POST /gists/{id}': {} }, { auth: bearer('abc') });
   await api
@@ -130,7 +146,7 @@ test('a route for another origin is its whole URL', async () => {
 });
 
 test('a wrong route or reply is named', async () => {
-  for (const route of ['/gists', 'GET /gists?page=2']) {
+  for (const route of ['/gists', 'GET /gists and more']) {
     expect(() => mockTransport({ [route]: {} })).toThrow(DeclarationError);
   }
   const { api } = mocked({ 'GET /a': { id: 1 } as never, 'GET /b': (() => {}) as never });

@@ -32,6 +32,8 @@ export interface MockRequest {
   body: string | undefined;
   /** The body parsed, if it is JSON. */
   json: unknown;
+  /** The body's fields, if it is a URL-encoded form. */
+  form: Record<string, string | string[]> | undefined;
 }
 
 /** What a mock answers. The status is 200, or 204 if there is no body. */
@@ -45,13 +47,17 @@ export interface MockReply {
 /** A reply, or a function that gives one. It may throw, for instance a `NetworkError`. */
 export type MockHandler = MockReply | ((request: MockRequest) => MockReply | Promise<MockReply>);
 
-/** Handlers by `'GET /gists/{id}'`. Those of a list answer once each, in order. */
+/** Handlers by `'GET /gists/{id}'` or `'GET /rest?method=find'`. Those of a list answer once each, in order. */
 export type MockRoutes = Record<string, MockHandler | readonly MockHandler[]>;
 
 /** A transport that sends nothing. */
 export interface MockTransport extends Transport {
   /** Every request so far, the unexpected ones too. */
   readonly requests: MockRequest[];
+}
+
+function fieldsOf(text: string | undefined): MockRequest['query'] {
+  return toRecord(new URLSearchParams(text), 'query') as MockRequest['query'];
 }
 
 async function record(request: TransportRequest, baseUrl: string): Promise<MockRequest> {
@@ -61,9 +67,10 @@ async function record(request: TransportRequest, baseUrl: string): Promise<MockR
   if (isBodyStream(data)) for await (const chunk of chunksOf(data)) parts.push(chunk);
   else parts.push(data);
   const body = data === undefined ? undefined : await new Blob(parts as BlobPart[]).text();
+  const type = headers.get('content-type') ?? '';
   let json: unknown;
   try {
-    if (body && /json/i.test(headers.get('content-type') ?? '')) json = parseJson(body);
+    if (body && /json/i.test(type)) json = parseJson(body);
   } catch {
     // A test may send broken JSON on purpose; the text is in `body`.
   }
@@ -74,10 +81,11 @@ async function record(request: TransportRequest, baseUrl: string): Promise<MockR
     url,
     path: isBelow ? address.slice(baseUrl.length) || '/' : address,
     params: {},
-    query: toRecord(new URLSearchParams(query), 'query') as MockRequest['query'],
+    query: fieldsOf(query),
     headers,
     body,
     json,
+    form: /urlencoded/i.test(type) ? fieldsOf(body) : undefined,
   };
 }
 
@@ -113,7 +121,7 @@ function toResponse(route: string, reply: MockReply): TransportResponse {
  */
 export function mockTransport(routes: MockRoutes = {}): MockTransport {
   const table = Object.entries(routes).map(([route, handler]) => {
-    const [, method, template] = /^\s*([\w-]+)\s+([^\s?]+)\s*$/.exec(route) ?? [];
+    const [, method, template, query] = /^\s*([\w-]+)\s+([^\s?]+)(\?\S*)?\s*$/.exec(route) ?? [];
     if (!method || !template) {
       throw new DeclarationError(
         `The mock route "${route}" is not a method and a path, as in "GET /gists/{id}".`,
@@ -124,6 +132,7 @@ export function mockTransport(routes: MockRoutes = {}): MockTransport {
       route,
       method: method.toUpperCase(),
       template,
+      wanted: [...new URLSearchParams(query)],
       next: () => (queue ? queue.shift() : (handler as MockHandler)),
     };
   });
@@ -133,12 +142,15 @@ export function mockTransport(routes: MockRoutes = {}): MockTransport {
     const request = await record(sent, context.baseUrl);
     requests.push(request);
     const [best] = table
+      .filter(({ wanted }) =>
+        wanted.every(([name, value]) => [request.query[name]].flat().includes(value)),
+      )
       .flatMap((entry) => {
         const match =
           entry.method === request.method && matchTemplate(entry.template, request.path);
         return match ? [{ ...entry, ...match }] : [];
       })
-      .sort((a, b) => b.rank.localeCompare(a.rank));
+      .sort((a, b) => b.rank.localeCompare(a.rank) || b.wanted.length - a.wanted.length);
     if (!best) {
       throw new RequestError(`the mock has no route for ${request.method} ${request.path}`, {
         hint: `Its routes: ${Object.keys(routes).join(', ') || 'none'}.`,
