@@ -4,12 +4,12 @@ import type { TreeRow } from './tree-rows.js';
 
 const MOST_RESULTS = 100;
 
-export function searchText({ name, path, method }: MapOperation): string {
-  return `${name === undefined ? '' : `${name} `}${path} ${method}`;
+export function searchText({ name, path, variant, method }: MapOperation): string {
+  return `${name === undefined ? '' : `${name} `}${variant ?? path} ${method}`;
 }
 
 /**
- * Makes a search of operations by name, path and verb, which gives the best matches first.
+ * Makes a search of operations by name, path or variant, and verb, which gives the best matches first.
  * An empty query gives all that the SDK has.
  */
 export function operationSearch(rows: TreeRow[]): (query: string) => TreeRow[] {

@@ -47,7 +47,7 @@ function resultLine(operation: MapOperation, matched: ReadonlySet<number>, width
     verbOf(operation, width < NARROW ? 4 : 6),
     ...marked(name, 0, matched, theme.plain),
     span(' '.repeat(Math.max(0, column - name.length))),
-    ...marked(operation.path, name.length, matched, theme.faint),
+    ...marked(operation.variant ?? operation.path, name.length, matched, theme.faint),
     ...flagsOf(operation),
   ];
 }

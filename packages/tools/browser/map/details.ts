@@ -11,9 +11,13 @@ function verb({ method, status }: MapOperation): HTMLElement {
 }
 
 function tags(operation: MapOperation): HTMLElement[] {
-  return [...(operation.enumerating ? ['enumerates'] : []), ...flagsOf(operation)].map((tag) =>
-    element('span', `tag ${tag.replaceAll(' ', '-')}`, tag),
-  );
+  const { variant, enumerating } = operation;
+  return [
+    ...(variant === undefined ? [] : [element('span', 'tag', variant)]),
+    ...[...(enumerating ? ['enumerates'] : []), ...flagsOf(operation)].map((tag) =>
+      element('span', `tag ${tag.replaceAll(' ', '-')}`, tag),
+    ),
+  ];
 }
 
 /** What a path has. `inFull` adds what each thing is for and where it is written. */

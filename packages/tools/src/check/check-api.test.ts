@@ -104,6 +104,17 @@ test('finds classes with ambiguous paths', async () => {
   expect(await findingsOf(pair('/a/new'), 'A', 'B')).toEqual([]);
 });
 
+test.each([
+  ["@get({ meta: { procedure: 'b' } })", []],
+  ["@get('?method=b')", []],
+  ['@post()', [{ rule: 'ambiguous-path', severity: 'warning' }]],
+])('lets the classes of an RPC API share their path: %s', async (decorator, findings) => {
+  const code = `
+@endpoint('/rest') class A extends Endpoint { @get({ meta: { procedure: 'a' } }) a() {} }
+@endpoint('/rest') class B extends Endpoint { ${decorator} b() {} }`;
+  expect(await findingsOf(code, 'A', 'B')).toMatchObject(findings);
+});
+
 test("warns of an endpoint that no client reaches, exported or not, but not of another client's", async () => {
   const code = `${things('')}
 @endpoint('/theirs') class Theirs extends Endpoint {}

@@ -50,7 +50,9 @@ export function planInputs(
             return create({ ...field, ...model, required }, 'link', names);
           }),
   }));
-  const ofLinks = links.flatMap((step) => step.arguments ?? []);
+  const ofLinks = links
+    .flatMap((step) => step.arguments ?? [])
+    .filter((input) => !repeatsFields(input, endpoint));
   const filled = new Set(ofLinks.flatMap(({ name, variable }) => variable ?? name));
   const fields = endpoint.fields
     .filter(({ name }) => !filled.has(name))
@@ -68,6 +70,11 @@ export function planInputs(
     inputs,
     steps: member === undefined ? links : [...links, { member, arguments: parameters }],
   };
+}
+
+/** An optional object of the endpoint's fields, which are each an input already. */
+function repeatsFields({ type, required }: Input, endpoint: ClassModel): boolean {
+  return !required && type === `EndpointFields<${endpoint.name}>`;
 }
 
 function fillsPath({ variable }: InputModel, operation: OperationModel): boolean {

@@ -178,3 +178,20 @@ describe('readValue', () => {
     );
   });
 });
+
+test("offers a search endpoint's fields once, not also as its link's object", async () => {
+  const { url, requests } = await serve((_request, response) => json(response, []));
+  const code = `
+export default class Api extends Client {
+  constructor() { super({ baseUrl: '${url}' }); }
+  @link(() => Search) search(fields?: EndpointFields<Search>) { return this.at(Search, fields); }
+}
+@endpoint('/search') class Search extends Endpoint {
+  text?: string;
+  @get() run() { return this.execute({ query: { text: this.text } }); }
+}`;
+  const sdk = await sdkOf(code);
+  expect(findOperation(sdk, 'Search.run').inputs.map(({ name }) => name)).toEqual(['text']);
+  await callOperation(sdk, 'Search.run', ['text=heron']);
+  expect(requests[0]!.url).toBe('/search?text=heron');
+});

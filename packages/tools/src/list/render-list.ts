@@ -1,4 +1,5 @@
 import type { ApiModel, ClassModel, InputModel, SourceDetails } from '../model/model.js';
+import { metaLabel } from '../model/variant.js';
 import { escapeLine } from '../terminal/escape.js';
 import { palette } from '../terminal/palette.js';
 import type { Palette } from '../terminal/palette.js';
@@ -39,7 +40,7 @@ function rowsOf(owner: ClassModel, paint: Palette): Cell[][] {
         : signature(member, parameters) + result + from(declaredIn);
     return [
       { text: enumerating ? `${method} *` : method, paint: (text) => paint.method(method, text) },
-      { text: operation.path },
+      { text: `${operation.path} ${metaLabel(operation.meta)}`.trimEnd() },
       { text: call },
       { text: placeOf(operation), paint: paint.dim },
     ];

@@ -1,5 +1,6 @@
 import type { ApiModel } from '../model/model.js';
 import type { SpecOperation } from '../model/spec-operation.js';
+import { variantOf } from '../model/variant.js';
 import { alignSpec } from './align-spec.js';
 import { branchesOf } from './branches.js';
 import type {
@@ -55,6 +56,14 @@ function verbRank(method: string): number {
   return VERBS.includes(method) ? VERBS.indexOf(method) : VERBS.length;
 }
 
+/** By verb. Where verbs repeat they say little, so operations stay by class, with their variants. */
+function arrange(operations: MapOperation[]): MapOperation[] {
+  const own = operations.filter(({ status }) => status !== 'missing');
+  if (new Set(own.map(({ method }) => method)).size < own.length) return operations;
+  for (const operation of own) delete operation.variant;
+  return operations.sort((a, b) => verbRank(a.method) - verbRank(b.method));
+}
+
 function childPath(parent: string, segment: string): string {
   if (isOrigin(segment)) return segment;
   return parent === '/' ? `/${segment}` : `${parent}/${segment}`;
@@ -70,7 +79,7 @@ function finish(bud: Bud, path: string, hasSpec: boolean): MapBranch {
     path,
     kind: kindOf(bud),
     endpoints: bud.endpoints,
-    operations: operations.sort((a, b) => verbRank(a.method) - verbRank(b.method)),
+    operations: arrange(operations),
     children,
   };
   if (!hasSpec) return branch;
@@ -100,12 +109,13 @@ export function buildMap(model: ApiModel, spec?: readonly SpecOperation[]): MapT
   const classes = model.classes.filter(({ reach }) => reach === 'linked');
   for (const { name, path, source, summary, operations } of classes) {
     if (path !== undefined) budAt(top, segmentsOf(path)).endpoints.push({ name, source, summary });
-    for (const { name, method, path, enumerating, source, summary } of operations) {
+    for (const { name, method, path, meta, enumerating, source, summary } of operations) {
       budAt(top, segmentsOf(path)).operations.push({
         method,
         path,
         status: 'implemented',
         name,
+        variant: variantOf({ meta, path }) || undefined,
         enumerating,
         deprecated: false,
         source,

@@ -15,7 +15,8 @@ export function flagsOf({ status, deprecated }: MapOperation): Flag[] {
 /** `GET Gists.withId (deprecated)`. */
 export function operationLabel(operation: MapOperation): string {
   const flags = flagsOf(operation);
-  const words = [operation.method, operation.name, flags.length > 0 && `(${flags.join(', ')})`];
+  const { method, name, variant } = operation;
+  const words = [method, name, variant, flags.length > 0 && `(${flags.join(', ')})`];
   return words.filter(Boolean).join(' ');
 }
 

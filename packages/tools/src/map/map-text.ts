@@ -32,11 +32,12 @@ function mark(kind: MapKind, paint: Palette): string {
 }
 
 function operationDetail(operation: MapOperation, paint: Palette): string {
-  const { method, name, status, enumerating, summary } = operation;
+  const { method, name, variant, status, enumerating, summary } = operation;
   const verb = escapeLine(method).padEnd(6);
   const words = [
     status === 'missing' ? paint.gray(verb) : paint.method(method, verb),
     name !== undefined && escapeLine(name),
+    variant !== undefined && paint.cyan(escapeLine(variant)),
     enumerating && paint.blue('(enumerates)'),
     ...flagsOf(operation).map((flag) => paint[FLAG_COLOURS[flag]](`(${flag})`)),
     status === 'missing' && summary !== undefined && paint.gray(escapeLine(summary)),

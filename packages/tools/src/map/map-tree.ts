@@ -17,6 +17,8 @@ export interface MapOperation extends SourceDetails {
   status: 'implemented' | 'missing' | 'unknown';
   /** `Gists.withId`. Absent when it is missing. */
   name?: string;
+  /** Its `meta` or its template's query, on a path where operations share a verb, as in RPC. */
+  variant?: string;
   enumerating: boolean;
   deprecated: boolean;
 }

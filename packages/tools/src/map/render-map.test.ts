@@ -2,6 +2,8 @@ import { stripVTControlCharacters } from 'node:util';
 import { describe, expect, it } from 'vitest';
 import { modelOf, shop, shopSpec, sized, sketch } from '../html/fixtures/models.js';
 import { mermaidExcess } from '../html/mermaid-limits.js';
+import { renderList } from '../list/render-list.js';
+import { clientOf, sdkOf } from '../load/fixtures/project.js';
 import { buildMap } from './build-map.js';
 import { renderMap } from './render-map.js';
 import { coverageLine } from './summary.js';
@@ -114,4 +116,23 @@ it('names the formats when given another', () => {
   expect(() => renderMap(buildMap(shop), 'png' as never)).toThrow(
     'tree, json, mermaid, svg or html',
   );
+});
+
+it('tells apart the operations of an RPC API, which share a path', async () => {
+  const { model } = await sdkOf(`
+@endpoint('/rest') class Photos extends Endpoint {
+  @get({ meta: { procedure: 'photos.info' } }) info() {}
+  @post({ meta: { procedure: 'photos.tag', write: true } }) tag() {}
+}
+@endpoint('/rest') class People extends Endpoint { @get('?method=people.find') find() {} }
+@endpoint('/ping') class Ping extends Endpoint { @get({ meta: { scope: 'none' } }) send() {} }
+${clientOf('Photos', 'People', 'Ping')}`);
+  expect(renderMap(buildMap(model))).toContain(`
+├─○ /ping  GET    Ping.send
+└─○ /rest  GET    Photos.info photos.info
+           POST   Photos.tag procedure="photos.tag" write=true
+           GET    People.find ?method=people.find
+`);
+  expect(renderMap(buildMap(model), 'svg')).toContain('>GET ×2<');
+  expect(renderList(model)).toMatch(/GET +\/rest photos\.info +info\(\)/);
 });

@@ -29,7 +29,7 @@ const KEYWORDS: Record<string, ValueKind> = {
 const GLOBALS: [RegExp, ValueKind][] = [
   [/^Date$/, 'date'],
   [/^(Uint8Array|Buffer|ArrayBuffer|Blob|File)$/, 'bytes'],
-  [/^(Array|ReadonlyArray|Record|Partial|Required|Pick|Omit)$/, 'json'],
+  [/^(Array|ReadonlyArray|Record|Partial|Required|Pick|Omit|EndpointFields)$/, 'json'],
   [/^(Lowercase|Uppercase)$/, 'string'],
 ];
 

@@ -1,4 +1,4 @@
-import type { MapBranch } from '../map-tree.js';
+import type { MapBranch, MapOperation } from '../map-tree.js';
 import { titleOf } from '../branches.js';
 import { countLabel, flagsOf } from '../flags.js';
 import { countBar, kindMark, verbChip } from './marks.js';
@@ -14,10 +14,14 @@ function classNames({ endpoints }: MapBranch): string {
 }
 
 function chips({ operations }: MapBranch): Piece[] {
-  const distinct = new Map(
-    operations.map((operation) => [[operation.method, ...flagsOf(operation)].join(), operation]),
+  const alike = new Map<string, MapOperation[]>();
+  for (const operation of operations) {
+    const key = [operation.method, ...flagsOf(operation)].join();
+    if (!alike.get(key)?.push(operation)) alike.set(key, [operation]);
+  }
+  return [...alike.values()].map((group) =>
+    verbChip(group[0]!.method, flagsOf(group[0]!), group.length),
   );
-  return [...distinct.values()].map((operation) => verbChip(operation.method, flagsOf(operation)));
 }
 
 /** One path: its kind, segment, class and count, and below them its verbs. */

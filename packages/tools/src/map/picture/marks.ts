@@ -16,8 +16,9 @@ export function kindMark(kind: MapKind): Piece {
 }
 
 /** A verb in its colour: grey if missing, with `!` if not in the description, struck if deprecated. */
-export function verbChip(method: string, flags: readonly Flag[]): Piece {
-  const label = text(flags.includes('not in spec') ? `${method} !` : method, 10, 'verb');
+export function verbChip(method: string, flags: readonly Flag[], count: number = 1): Piece {
+  const words = [method, count > 1 && `×${count}`, flags.includes('not in spec') && '!'];
+  const label = text(words.filter(Boolean).join(' '), 10, 'verb');
   const width = label.width + 10;
   const styles = [
     'chip',
