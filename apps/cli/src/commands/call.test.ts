@@ -6,7 +6,7 @@ import { promisify } from 'node:util';
 import { startSandbox } from '@ethel/example-github/sandbox';
 import { json, serve } from '@ethel/test-support';
 import { expect, onTestFinished, test } from 'vitest';
-import { bin, ethel, example, twoClients } from '../fixtures/ethel.js';
+import { bin, ethel, example, rpc, twoClients } from '../fixtures/ethel.js';
 
 async function inSandbox() {
   const sandbox = await startSandbox();
@@ -59,6 +59,21 @@ test('creates from standard input, deletes, and reports the 404 with its body', 
     stderr: expect.stringMatching(/^error: Gists\.withId.*404[^]*"message": "Not Found"/),
   });
 });
+
+test.each([200, 403])(
+  'shows a refusal in a %i, but not the key that it repeats',
+  async (status) => {
+    const { url } = await serve(({ query }, response) =>
+      response
+        .writeHead(status, { 'content-type': 'application/json' })
+        .end(JSON.stringify({ code: 100, given: `"${query.get('k')}"` })),
+    );
+    const { code, stderr } = await ethel(['call', rpc, 'Photos.info', '--base-url', url]);
+    expect(code).toBe(1);
+    expect(stderr).toMatch(/^error: Photos\.info: [^]*"code": 100/);
+    expect(stderr).not.toContain('hunter2');
+  },
+);
 
 test('streams an enumeration as NDJSON, up to a limit', async () => {
   const { stdout, stderr } = await (await inSandbox())(['PublicGists', '--limit', '120']);

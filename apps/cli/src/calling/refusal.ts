@@ -1,0 +1,36 @@
+import { parseJson, scrub, secretsOf, stringifyJson } from '@ethel/tools/internal';
+import type { Exchange } from '@ethel/tools/internal';
+import { codeOf, messageOf } from '@ethel/tools/usage';
+import { complain, note } from '../program/messages.js';
+import { jsonFor } from './print-value.js';
+
+const LONGEST_BODY = 4000;
+
+/** One of the SDK's own classes that extend `EthelError`, as `validateResponse` throws them. */
+function isAuthorsOwn(error: unknown): boolean {
+  return 'operation' in Object(error) && !String(codeOf(error)).startsWith('ETHEL_');
+}
+
+/** Whether the error is the service's answer, and not a failure to get one. */
+export function isRefusal(error: unknown): boolean {
+  return codeOf(error) === 'ETHEL_HTTP' || codeOf(error) === 'ETHEL_GRAPHQL' || isAuthorsOwn(error);
+}
+
+/** Shows a refusal with what the service said, which usually names the cause. */
+export function reportRefusal(error: unknown, last: Exchange | undefined): void {
+  const { data, errors } = error as { data?: unknown; errors?: unknown };
+  const body = isAuthorsOwn(error) ? last?.response.data : (errors ?? data);
+  complain(messageOf(error));
+  process.exitCode = 1;
+  if (body === undefined || body instanceof Uint8Array) return;
+
+  // A service may repeat the credential that it refuses.
+  const secrets = last ? secretsOf(last.request) : [];
+  if (typeof body === 'string') {
+    const text = scrub(body, secrets);
+    if (text) note(text.length > LONGEST_BODY ? `${text.slice(0, LONGEST_BODY)}…` : text);
+    return;
+  }
+  const json = stringifyJson(body).replaceAll(/"(?:[^"\\]|\\.)*"/g, (text) => scrub(text, secrets));
+  process.stderr.write(jsonFor(process.stderr, parseJson(json), 2));
+}
