@@ -1,9 +1,10 @@
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { BuildFailure, Message } from 'esbuild';
 import { UsageError } from '../usage/usage-error.js';
 import { displayPath, plural } from '../usage/wording.js';
 import { OWN_PLACE, filesPlugin, prelude } from './files-plugin.js';
 import { packagesPlugin } from './packages-plugin.js';
+import { tsconfigOptions } from './tsconfig.js';
 
 /** A module and the files it imports, compiled into one ES module. */
 export interface Bundle {
@@ -22,7 +23,8 @@ async function compile(file: string, additions: Additions): Promise<Bundle> {
   const texts = new Map<string, string>();
   const { outputFiles } = await build({
     entryPoints: [file],
-    absWorkingDir: dirname(file),
+    ...tsconfigOptions(file),
+    absPaths: ['log'],
     outfile: join(dirname(file), 'bundle.mjs'),
     write: false,
     bundle: true,
@@ -57,7 +59,7 @@ function explain([first, ...others]: Message[], file: string): string {
   if (!location) return `Cannot load ${displayPath(file)}: ${text}${hint}${more}`;
 
   const before = Buffer.from(location.lineText).subarray(0, location.column).toString();
-  const place = `${displayPath(resolve(dirname(file), location.file))}:${location.line}:${before.length + 1}`;
+  const place = `${displayPath(location.file)}:${location.line}:${before.length + 1}`;
   const quotable = location.lineText.trim() !== '' && location.lineText.length <= 160;
   const excerpt = quotable ? `\n  ${location.lineText}\n  ${before.replace(/[^\t]/g, ' ')}^` : '';
   return `${place}: ${text}${hint}${excerpt}${more}`;

@@ -55,6 +55,21 @@ describe('projects', () => {
     expect(operationsOf(await loadSdk('api/sdk.ts', { cwd }))).toEqual(WITH_ID);
   });
 
+  test('follows a tsconfig saved as UTF-16', async () => {
+    const tsconfig =
+      '{ "extends": "./base.json", "compilerOptions": { "paths": { "@/*": ["./lib/*"] } } }';
+    const cwd = project({
+      'tsconfig.json': Buffer.from(`\ufeff${tsconfig}`, 'utf16le'),
+      'base.json': '{ "compilerOptions": { "experimentalDecorators": true } }',
+      'lib/things.ts': IMPORTS + THINGS,
+      'src/sdk.ts': `${IMPORTS} import { Things } from '@/things'; ${clientOf('Things')}
+        class Probe { @((...args) => { if (args.length !== 3) throw new Error('standard'); }) x() {} }`,
+    });
+    expect(operationsOf(await loadSdk('src/sdk.ts', { cwd }))).toEqual(WITH_ID);
+    writeFileSync(join(cwd, 'lib/things.ts'), 'class {');
+    await expect(loadSdk('src/sdk.ts', { cwd })).rejects.toThrow(join(cwd, 'lib/things.ts:1:7'));
+  });
+
   test('loads a CommonJS module that uses decorate()', async () => {
     const cwd = project({
       'sdk.cjs': `const { Client, Endpoint, decorate, endpoint, get, link } = require('@ethel/core');
