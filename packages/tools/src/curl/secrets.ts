@@ -6,8 +6,12 @@ import type { Piece } from './shell.js';
 // A shell has these already, and their values must not be sent in a credential's place.
 const SHELLS_OWN = /^(\d|_|(OLD)?PWD$|PATH$|HOME$|USER(NAME)?$|HOST$|LANG$|TERM$|SHELL$|E?[UG]ID$)/;
 
-// A string and, if it is the key of another string, that one too.
-const JSON_STRING = /"([^"\\]*(?:\\.[^"\\]*)*)"(?:\s*:\s*"([^"\\]*(?:\\.[^"\\]*)*)")?/g;
+// A string and, if it is the key of another string or of a number, that one too.
+const JSON_STRING =
+  /"([^"\\]*(?:\\.[^"\\]*)*)"(?:\s*:\s*(?:"([^"\\]*(?:\\.[^"\\]*)*)"|(-?\d[\d.eE+-]*)))?/g;
+
+// A number under a name such as `token_count` says something of a credential, but is none.
+const NUMERIC_CREDENTIAL = /(passw(or)?d|secret|token|key)$/i;
 
 // The headers of a multipart part that is no file.
 const TEXT_FIELD = /^.*\r\ncontent-disposition: form-data; name="([^"]*)"\r\n(?:.+\r\n)*\r\n/i;
@@ -88,10 +92,12 @@ export class Secrets {
   #json(text: string): Piece[] {
     const pieces: Piece[] = [];
     let done = 0;
-    for (const { 0: whole, 1: name = '', 2: value, index } of text.matchAll(JSON_STRING)) {
+    for (const match of text.matchAll(JSON_STRING)) {
+      const [whole, name = '', quoted, number] = match;
+      const value = quoted ?? (NUMERIC_CREDENTIAL.test(name) ? number : undefined);
       // In a query `key` is an API key, but in JSON it is mostly data.
       if (value === undefined || name === 'key' || !this.#hides(name, value)) continue;
-      const end = index + whole.length - 1;
+      const end = match.index + whole.length - (quoted === undefined ? 0 : 1);
       pieces.push(text.slice(done, end - value.length), this.#variable(name, value));
       done = end;
     }

@@ -131,6 +131,17 @@ describe('credentials', () => {
     expect(command).not.toContain('hunter2');
   });
 
+  test('so does one that is a JSON number, but not a count of tokens', async () => {
+    const json = { password: 918273, token_count: 5 };
+    const command = await expectSame(
+      (api) => api.at('x').post({ json }),
+      {},
+      { PASSWORD: '918273' },
+    );
+    expect(command).not.toContain('918273');
+    expect(command).toContain('"token_count":5');
+  });
+
   test('so does one in a multipart body, beside a file', async () => {
     const password = 'hunter2 \\n é %s';
     const multipart = {
