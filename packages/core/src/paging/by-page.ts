@@ -49,11 +49,13 @@ function numberPager(
       return { ...sent, size };
     },
     items({ response }, { number, seen }) {
+      const items = selectItems(options.items, response);
+      if (!seen || !items.length) return items;
       // Where the collection has shrunk, a server may answer with what is now its last page.
       const isPast =
         number - first >= (selectCount(options.totalPages, response) ?? Infinity) ||
         seen >= (selectCount(options.total, response) ?? Infinity);
-      return seen && isPast ? [] : selectItems(options.items, response);
+      return isPast ? [] : items;
     },
     next({ number, seen }, page, count) {
       pageCount = selectCount(options.totalPages, page.response) ?? pageCount;

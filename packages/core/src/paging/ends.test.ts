@@ -82,6 +82,18 @@ describe('byPage and byOffset', () => {
   });
 });
 
+it('byPage does not ask a page with no body for its total', async () => {
+  const { url } = await serve(({ query }, response) =>
+    query.get('page') === '1'
+      ? json(response, { list: ['a'], total: 2 })
+      : response.writeHead(204).end(),
+  );
+  const paging = byPage<{ total: number }>({ items: 'list', total: ({ data }) => data.total });
+  expect(await new Client({ baseUrl: url }).at('things').enumerate(paging).toArray()).toEqual([
+    'a',
+  ]);
+});
+
 describe.each([0, 1])('byPage with totalPages, counting from %i', (first) => {
   it('never asks past the last page, which the server would repeat', async () => {
     const { url, requests } = await serve(({ query }, response) => {
