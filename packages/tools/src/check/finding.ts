@@ -1,3 +1,4 @@
+import { groupsOf } from '../model/groups.js';
 import type { SourceLocation } from '../model/model.js';
 
 /** Something wrong or doubtful in an SDK's declarations. */
@@ -16,12 +17,7 @@ export interface Finding {
 
 /** Things that share a key, where there are several. */
 export function collisions<Item>(items: Item[], keyOf: (item: Item) => string): Item[][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return [...groups.values()].filter((group) => group.length > 1);
+  return groupsOf(items, keyOf).filter((group) => group.length > 1);
 }
 
 /** A path without its variables' names, which the service never sees. */

@@ -1,4 +1,5 @@
-import type { MapBranch, MapOperation } from '../map-tree.js';
+import { groupsOf } from '../../model/groups.js';
+import type { MapBranch } from '../map-tree.js';
 import { titleOf } from '../branches.js';
 import { countLabel, flagsOf } from '../flags.js';
 import { countBar, kindMark, verbChip } from './marks.js';
@@ -14,14 +15,8 @@ function classNames({ endpoints }: MapBranch): string {
 }
 
 function chips({ operations }: MapBranch): Piece[] {
-  const alike = new Map<string, MapOperation[]>();
-  for (const operation of operations) {
-    const key = [operation.method, ...flagsOf(operation)].join();
-    if (!alike.get(key)?.push(operation)) alike.set(key, [operation]);
-  }
-  return [...alike.values()].map((group) =>
-    verbChip(group[0]!.method, flagsOf(group[0]!), group.length),
-  );
+  const alike = groupsOf(operations, (each) => [each.method, ...flagsOf(each)].join());
+  return alike.map((group) => verbChip(group[0]!.method, flagsOf(group[0]!), group.length));
 }
 
 /** One path: its kind, segment, class and count, and below them its verbs. */
