@@ -1,12 +1,5 @@
 // For @ethel/cli and @ethel/explorer alone. It may change in any release.
-export {
-  isEnumeration,
-  observed,
-  parseJson,
-  scrub,
-  secretsOf,
-  stringifyJson,
-} from '@ethel/core/tooling';
+export { isEnumeration, observed, scrub, secretsOf, stringifyJson } from '@ethel/core/tooling';
 export type { Exchange } from '@ethel/core/tooling';
 export { checkApi } from './check/check-api.js';
 export { renderFindings } from './check/render-findings.js';

@@ -7,7 +7,11 @@ import { print } from '../program/output.js';
 export function jsonFor(stream: NodeJS.WriteStream, value: unknown, indent?: number): string {
   const plain: unknown =
     value instanceof Map ? Object.fromEntries(value) : value instanceof Set ? [...value] : value;
-  const json = stringifyJson(plain ?? null, indent);
+  return dressJson(stream, stringifyJson(plain ?? null, indent));
+}
+
+/** The same for JSON that is already text. */
+export function dressJson(stream: NodeJS.WriteStream, json: string): string {
   const safe = stream.isTTY ? escapeControls(json) : json;
   return `${usesColor(stream) ? colorJson(safe, palette(true)) : safe}\n`;
 }

@@ -1,8 +1,8 @@
-import { parseJson, scrub, secretsOf, stringifyJson } from '@ethel/tools/internal';
+import { scrub, secretsOf, stringifyJson } from '@ethel/tools/internal';
 import type { Exchange } from '@ethel/tools/internal';
 import { codeOf, messageOf } from '@ethel/tools/usage';
 import { complain, note } from '../program/messages.js';
-import { jsonFor } from './print-value.js';
+import { dressJson } from './print-value.js';
 
 const LONGEST_BODY = 4000;
 
@@ -31,6 +31,5 @@ export function reportRefusal(error: unknown, last: Exchange | undefined): void 
     if (text) note(text.length > LONGEST_BODY ? `${text.slice(0, LONGEST_BODY)}…` : text);
     return;
   }
-  const json = stringifyJson(body).replaceAll(/"(?:[^"\\]|\\.)*"/g, (text) => scrub(text, secrets));
-  process.stderr.write(jsonFor(process.stderr, parseJson(json), 2));
+  process.stderr.write(dressJson(process.stderr, scrub(stringifyJson(body, 2), secrets)));
 }
