@@ -1,0 +1,46 @@
+import { listOf, objectOf, textOf } from '../../openapi/json.js';
+import { jsdoc, sentence } from '../code/jsdoc.js';
+import { objectLiteral, quote } from '../code/literals.js';
+import type { Generation } from '../generation.js';
+import { writeMethod } from '../methods/write-method.js';
+import { alike, wordsOf } from '../naming/words.js';
+import type { EndpointPlan, LinkPlan } from '../resources/plan-endpoints.js';
+import { print } from '../types/type-code.js';
+import { Module } from './module.js';
+
+export function endpointModule(generation: Generation, plan: EndpointPlan): Module {
+  const module = new Module(plan.file);
+  module.fromCore('Endpoint', 'endpoint');
+  const members = [
+    plan.fields
+      .map(({ name, type, description }) => `${jsdoc([description])}${name}!: ${print(type)};`)
+      .join('\n'),
+    ...plan.methods.map((method) => writeMethod(generation, method, module)),
+    ...plan.links.map((link) => writeLink(link, module)),
+  ];
+  module.statements
+    .push(`${jsdoc([sentence(tagDescription(generation, plan))])}@endpoint(${quote(plan.path)})
+export class ${plan.name} extends Endpoint {
+${members.join('\n\n')}
+}`);
+  return module;
+}
+
+/** The description of the tag that has the class's name. */
+function tagDescription({ spec }: Generation, { words }: EndpointPlan): string | undefined {
+  const tag = listOf(spec.document.tags)
+    .map(objectOf)
+    .find(({ name }) => alike(wordsOf(textOf(name)).join(''), words.join('')));
+  return textOf(tag?.description);
+}
+
+export function writeLink({ name, parameters, target }: LinkPlan, module: Module): string {
+  module.fromCore('link');
+  module.import(target.name, target.file);
+  const decorator = `@link(() => ${target.name})`;
+  if (parameters.length === 0)
+    return `${decorator}\nget ${name}() {\nreturn this.at(${target.name});\n}`;
+  const signature = parameters.map((parameter) => `${parameter.name}: ${print(parameter.type)}`);
+  const fields = objectLiteral(parameters.map((parameter) => parameter.name));
+  return `${decorator}\n${name}(${signature.join(', ')}) {\nreturn this.at(${target.name}, ${fields});\n}`;
+}

@@ -1,0 +1,12 @@
+import type { Spec } from '../openapi/spec.js';
+import type { GeneratedSdk, GenerateOptions } from './generated-sdk.js';
+
+/** Generates the formatted source of an SDK. The same description always gives the same files. */
+export async function generateSdk(
+  spec: Spec,
+  options: GenerateOptions = {},
+): Promise<GeneratedSdk> {
+  // Loaded on demand, so that the other tools do not pay for the formatter.
+  const { buildSdk } = await import('./build-sdk.js');
+  return buildSdk(spec, options);
+}

@@ -1,0 +1,35 @@
+import { textOf } from '../../openapi/json.js';
+import type { JsonObject } from '../../openapi/json.js';
+import type { Parameter } from '../../openapi/operations/operation.js';
+import { resolve } from '../../openapi/spec.js';
+import type { Spec } from '../../openapi/spec.js';
+import { jsdoc } from '../code/jsdoc.js';
+import type { Tag } from '../code/jsdoc.js';
+import { propertyKey, scalar } from '../code/literals.js';
+import { print, simple } from './type-code.js';
+import type { TypeCode } from './type-code.js';
+
+/** One property of an object type. `about` has a schema's keys for describing it. */
+export function property(
+  name: string,
+  type: TypeCode,
+  required: boolean,
+  about: JsonObject,
+): string {
+  const fallback = about.default === null ? undefined : scalar(about.default);
+  const tags: Tag[] = [];
+  if (fallback !== undefined) tags.push(['@default', fallback.replace(/^"([^'"]*)"$/, "'$1'")]);
+  if (about.deprecated === true) tags.push(['@deprecated']);
+  const modifier = about.readOnly === true ? 'readonly ' : '';
+  return `${jsdoc([textOf(about.description)], tags)}${modifier}${propertyKey(name)}${required ? '' : '?'}: ${print(type)};`;
+}
+
+export function parameterProperty(spec: Spec, parameter: Parameter, type: TypeCode): string {
+  const schema = resolve(spec, parameter.schema);
+  const { name, required, deprecated, description = schema.description } = parameter;
+  return property(name, type, required, { description, deprecated, default: schema.default });
+}
+
+export function objectType(members: string[]): TypeCode {
+  return simple(`{\n${members.join('\n')}\n}`);
+}

@@ -1,0 +1,51 @@
+import { listOf } from '../../openapi/json.js';
+import type { JsonObject } from '../../openapi/json.js';
+import { scalar } from '../code/literals.js';
+import type { Direction } from './declarations.js';
+import { simple, union, UNKNOWN } from './type-code.js';
+import type { TypeCode } from './type-code.js';
+
+/** The type of a `const` or an `enum`, if all of its values are scalars. */
+export function literalType(schema: JsonObject): TypeCode | undefined {
+  const values = 'const' in schema ? [schema.const] : listOf(schema.enum);
+  // YAML reads the strings 1 and true as a number and a boolean unless they are quoted.
+  const unquoted = (value: unknown): boolean =>
+    typeof value === 'number' || typeof value === 'boolean';
+  const codes = values.map((value) =>
+    scalar(schema.type === 'string' && unquoted(value) ? JSON.stringify(value) : value),
+  );
+  const complete = codes.length > 0 && codes.every((code) => code !== undefined);
+  return complete && schema.type !== 'array' ? union(codes.map(simple)) : undefined;
+}
+
+export function scalarType(
+  type: string,
+  { format, contentMediaType, contentEncoding }: JsonObject,
+  direction: Direction,
+): TypeCode {
+  switch (type) {
+    case 'file':
+      return simple('Blob');
+    case 'string':
+      if (
+        format === 'binary' ||
+        (contentMediaType === 'application/octet-stream' && !contentEncoding)
+      )
+        return simple('Blob');
+      return union(
+        (format === 'date-time' && direction === 'parameter' ? ['string', 'Date'] : ['string']).map(
+          simple,
+        ),
+      );
+    case 'integer':
+      return union(
+        (format === 'int64' || format === 'uint64' ? ['number', 'bigint'] : ['number']).map(simple),
+      );
+    case 'number':
+    case 'boolean':
+    case 'null':
+      return simple(type);
+    default:
+      return UNKNOWN;
+  }
+}

@@ -1,0 +1,68 @@
+import { isObject, listOf, objectOf, textsOf } from '../../openapi/json.js';
+import type { JsonObject } from '../../openapi/json.js';
+import { resolve } from '../../openapi/spec.js';
+import type { Spec } from '../../openapi/spec.js';
+
+/** The types that a schema states, or that its other keys imply. */
+export function typesOf(schema: JsonObject): string[] {
+  const stated = textsOf(schema.type).map((type) => type.toLowerCase());
+  if (stated.length > 0) return stated;
+  if (isObject(schema.properties) || isObject(schema.additionalProperties)) return ['object'];
+  return schema.items || schema.prefixItems ? ['array'] : [];
+}
+
+export function isNullable(schema: JsonObject): boolean {
+  return (
+    schema.nullable === true || schema['x-nullable'] === true || listOf(schema.type).includes(null)
+  );
+}
+
+/** The schemas that a schema combines. */
+export function branchesOf(schema: JsonObject): unknown[] {
+  return [...listOf(schema.allOf), ...listOf(schema.oneOf), ...listOf(schema.anyOf)];
+}
+
+/** Whether a value is of this type, null aside. */
+export function hasType(spec: Spec, value: unknown, type: string): boolean {
+  const types = typesOf(flatten(spec, value)).filter((stated) => stated !== 'null');
+  return types.length === 1 && types[0] === type;
+}
+
+/** A schema with its references followed and its `allOf` merged, for asking questions of. */
+export function flatten(spec: Spec, value: unknown): JsonObject {
+  let merged: JsonObject = {};
+  const properties = new Map<string, unknown>();
+  const pending = new Set([value]);
+  for (const next of pending) {
+    const schema = resolve(spec, next);
+    merged = { ...schema, ...merged, items: both(merged.items, schema.items) };
+    for (const [name, property] of Object.entries(objectOf(schema.properties))) {
+      properties.set(name, both(properties.get(name), property));
+    }
+    for (const part of listOf(schema.allOf)) pending.add(part);
+    // OpenAPI 3.1 often spells an optional value as a choice between it and null.
+    const choices = listOf(schema.anyOf ?? schema.oneOf).filter(
+      (choice) => objectOf(choice).type !== 'null',
+    );
+    if (choices.length === 1) pending.add(choices[0]);
+  }
+  return properties.size > 0 ? { ...merged, properties: Object.fromEntries(properties) } : merged;
+}
+
+function both(one: unknown, other: unknown): unknown {
+  return one && other && one !== other ? { allOf: [one, other] } : (one ?? other);
+}
+
+/** The names of the properties that must be present. */
+export function requiredOf(schema: JsonObject): Set<string> {
+  const parts = [schema, ...listOf(schema.allOf).map(objectOf)];
+  return new Set(parts.flatMap((part) => textsOf(listOf(part.required))));
+}
+
+/** Whether its `allOf` asks for two types at once, which is a slip and not a value that cannot be. */
+export function contradictsItself(spec: Spec, schema: JsonObject): boolean {
+  const [first = [], ...others] = listOf(schema.allOf)
+    .map((part) => typesOf(resolve(spec, part)).map((type) => type.replace('integer', 'number')))
+    .filter((types) => types.length > 0);
+  return others.length > 0 && !first.some((type) => others.every((types) => types.includes(type)));
+}
