@@ -12,7 +12,7 @@ const shared = {
 
 /** Sends `#platform` to one runtime's file. `apart` leaves every import as an import. */
 function platform(name, apart = false) {
-  const file = resolve(`src/platform/${name}`);
+  const file = resolve(`src/transport/platform/${name}`);
   return {
     name: 'platform',
     setup({ onResolve }) {

@@ -1,6 +1,6 @@
-import { RequestError } from '../errors/errors.js';
+import { RequestError } from '../http/errors/errors.js';
 import { appendQuery, filterQuery } from '../http/url.js';
-import { encodeQuery } from '../request/query.js';
+import { encodeQuery } from '../call/request/query.js';
 import type { Auth } from './auth.js';
 import { applyCredential } from './credential.js';
 import type { Credential } from './credential.js';

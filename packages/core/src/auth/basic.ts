@@ -1,4 +1,4 @@
-import { RequestError } from '../errors/errors.js';
+import { RequestError } from '../http/errors/errors.js';
 import type { Auth } from './auth.js';
 
 /** Sends a user and password, encoded as UTF-8, by basic authentication. */

@@ -1,4 +1,4 @@
-import { RequestError } from '../errors/errors.js';
+import { RequestError } from '../http/errors/errors.js';
 import type { EthelRequest } from '../http/messages.js';
 import { PENDING_CREDENTIAL } from './auth.js';
 import type { Auth } from './auth.js';

@@ -1,4 +1,4 @@
-import { TimeoutError } from '../errors/errors.js';
+import { TimeoutError } from '../http/errors/errors.js';
 import type { TransportContext } from '../transport/transport.js';
 import type { Call } from './call.js';
 import { startTimer } from './cancellation.js';

@@ -1,19 +1,19 @@
 import { maskHeaders } from '../http/mask.js';
-import { emit } from './emit.js';
+import { emit } from './events/emit.js';
 import { copyHeaders } from '../http/header-map.js';
 import { isBodyStream } from '../http/messages.js';
 import type { EthelRequest, EthelResponse } from '../http/messages.js';
 import { originOf } from '../http/url.js';
-import { toBodyData } from '../request/body.js';
-import { checkRequest } from '../request/check.js';
+import { toBodyData } from './request/body.js';
+import { checkRequest } from './request/check.js';
 import type { TransportRequest } from '../transport/transport.js';
 import { AttemptContext } from './attempt-context.js';
 import type { Call } from './call.js';
 import { isThenable } from './configure.js';
-import { receive } from './receive.js';
+import { receive } from './response/receive.js';
 import { redirect } from './redirect.js';
 import { claimUpload } from './upload.js';
-import { isTrusted } from '../options/settings.js';
+import { isTrusted } from './options/settings.js';
 
 /** Sends a request with its credentials, and again for each redirect and for one renewal. */
 async function exchange(

@@ -1,10 +1,10 @@
 import type { EthelRequest, EthelResponse, Operation } from '../http/messages.js';
-import type { Template } from '../path/template.js';
-import type { ConfigureDraft, ReadAs, RequestDraft, RequestInput } from '../request/draft.js';
-import type { Returns } from '../response/returns.js';
+import type { Template } from '../http/path/template.js';
+import type { ConfigureDraft, ReadAs, RequestDraft, RequestInput } from './request/draft.js';
+import type { Returns } from './response/returns.js';
 import type { Cancellation } from './cancellation.js';
-import type { Overrides, Settings } from '../options/settings.js';
-import type { ViewOptions } from '../options/view-options.js';
+import type { Overrides, Settings } from './options/settings.js';
+import type { ViewOptions } from './options/view-options.js';
 
 /** All that an operation's declarations say about its calls, worked out once. */
 export interface Route {

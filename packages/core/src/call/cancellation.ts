@@ -1,4 +1,4 @@
-import { TimeoutError } from '../errors/errors.js';
+import { TimeoutError } from '../http/errors/errors.js';
 
 type Listener = (reason: unknown) => void;
 

@@ -1,7 +1,7 @@
 import { setImmediate as turn } from 'node:timers/promises';
 import { Client, Endpoint, endpoint, get, post } from '@ethel/core';
 import { expect, it } from 'vitest';
-import { connect } from '../client/fixtures/connect.js';
+import { connect } from '../sdk/client/fixtures/connect.js';
 
 it.each(['synchronous', 'async'])('runs %s hooks in order, the later winning', async (kind) => {
   const seen: string[] = [];

@@ -1,8 +1,8 @@
-import { runHook, runWithOptions } from '../frame/hooks.js';
+import { runHook, runWithOptions } from '../sdk/scope/hooks.js';
 import { assignHeaders, copyHeaders } from '../http/header-map.js';
-import { applyFields } from '../request/draft.js';
-import type { RequestDraft } from '../request/draft.js';
-import { copyQuery } from '../request/query.js';
+import { applyFields } from './request/draft.js';
+import type { RequestDraft } from './request/draft.js';
+import { copyQuery } from './request/query.js';
 import type { Call } from './call.js';
 
 /** A draft, and what the client alone had set on it. */

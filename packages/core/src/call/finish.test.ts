@@ -1,7 +1,7 @@
 import { RequestError } from '@ethel/core';
 import { rejection } from '@ethel/test-support';
 import { expect, it } from 'vitest';
-import { serveLines } from '../client/fixtures/connect.js';
+import { serveLines } from '../sdk/client/fixtures/connect.js';
 import { describeTransports } from '../transport/fixtures/transports.js';
 
 describeTransports((client) => {

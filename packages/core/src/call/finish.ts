@@ -1,7 +1,7 @@
 import { isCredential } from '../http/mask.js';
-import { RequestError } from '../errors/errors.js';
-import { describeValue } from '../errors/wording.js';
-import { LOST_FRAME_HINT } from '../frame/lost.js';
+import { RequestError } from '../http/errors/errors.js';
+import { describeValue } from '../http/errors/wording.js';
+import { LOST_FRAME_HINT } from '../sdk/scope/lost.js';
 import type { EthelRequest } from '../http/messages.js';
 import {
   appendQuery,
@@ -11,14 +11,14 @@ import {
   resolveUrl,
   splitQuery,
 } from '../http/url.js';
-import { expandTemplate } from '../path/expand.js';
-import { isUrl, joinPaths, parseTemplate } from '../path/template.js';
-import { encodeBody } from '../request/body.js';
-import type { RequestDraft } from '../request/draft.js';
-import { encodeQuery } from '../request/query.js';
+import { expandTemplate } from '../http/path/expand.js';
+import { isUrl, joinPaths, parseTemplate } from '../http/path/template.js';
+import { encodeBody } from './request/body.js';
+import type { RequestDraft } from './request/draft.js';
+import { encodeQuery } from './request/query.js';
 import type { Call } from './call.js';
 import type { Drafting } from './configure.js';
-import { isTrusted } from '../options/settings.js';
+import { isTrusted } from './options/settings.js';
 
 const NONE: readonly string[] = [];
 

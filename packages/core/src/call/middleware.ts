@@ -1,9 +1,9 @@
-import { RequestError } from '../errors/errors.js';
+import { RequestError } from '../http/errors/errors.js';
 import { toHeaderMap } from '../http/header-map.js';
 import type { EthelRequest, EthelResponse } from '../http/messages.js';
-import { MaskedResponse } from '../http/response.js';
+import { MaskedResponse } from './response/response.js';
 import { resolveUrl } from '../http/url.js';
-import { sendWithRetry } from './retry.js';
+import { sendWithRetry } from './retry/retry.js';
 import type { Call } from './call.js';
 
 /** The rest of the way relies on a normalised URL and on a `HeaderMap`. */

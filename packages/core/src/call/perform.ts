@@ -1,9 +1,9 @@
-import { HttpError } from '../errors/errors.js';
-import { locate, retrace } from '../errors/locate.js';
-import { emit, hasListeners } from './emit.js';
+import { HttpError } from '../http/errors/errors.js';
+import { locate, retrace } from '../http/errors/locate.js';
+import { emit, hasListeners } from './events/emit.js';
 import type { EthelResponse } from '../http/messages.js';
-import { applyReturns } from '../response/returns.js';
-import { sendWithRetry } from './retry.js';
+import { applyReturns } from './response/returns.js';
+import { sendWithRetry } from './retry/retry.js';
 import type { Call } from './call.js';
 import { Cancellation } from './cancellation.js';
 import { configureDraft, isThenable, startDrafting } from './configure.js';

@@ -1,13 +1,13 @@
 import { isCredential } from '../http/mask.js';
 import { secretsOf } from '../http/secrets.js';
-import { NetworkError } from '../errors/errors.js';
-import { locate } from '../errors/locate.js';
+import { NetworkError } from '../http/errors/errors.js';
+import { locate } from '../http/errors/locate.js';
 import { HeaderMap } from '../http/header-map.js';
 import { isBodyStream } from '../http/messages.js';
 import type { EthelRequest, EthelResponse } from '../http/messages.js';
 import { encodeHeaderUrl, filterQuery, originOf, resolveUrl } from '../http/url.js';
 import type { Call } from './call.js';
-import { isTrusted } from '../options/settings.js';
+import { isTrusted } from './options/settings.js';
 
 /** The request that a redirect asks for, by the Fetch standard's rules, if it can be followed. */
 export function redirect(

@@ -1,4 +1,4 @@
-import { RequestError } from '../errors/errors.js';
+import { RequestError } from '../http/errors/errors.js';
 import type { BodyStream } from '../http/messages.js';
 import type { AttemptContext } from './attempt-context.js';
 

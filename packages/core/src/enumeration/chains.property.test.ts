@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { KINDS, collect, range, serveCollection, stored } from '../paging/fixtures/collection.js';
+import { KINDS, collect, range, serveCollection, stored } from './paging/fixtures/collection.js';
 import { chains, itemsRead, onArray, onEnumeration } from './fixtures/chains.js';
 
 const settings = { seed: 20_261, numRuns: 60 };

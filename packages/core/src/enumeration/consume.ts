@@ -1,4 +1,4 @@
-import { retrace } from '../errors/locate.js';
+import { retrace } from '../http/errors/locate.js';
 import type { EthelResponse } from '../http/messages.js';
 import type { EnumerationCursor } from './cursor.js';
 import { END, PAGE_END, isMarker } from './run.js';

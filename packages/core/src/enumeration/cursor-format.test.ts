@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { collect, range, serveCollection } from '../paging/fixtures/collection.js';
-import type { Kind } from '../paging/fixtures/collection.js';
+import { collect, range, serveCollection } from './paging/fixtures/collection.js';
+import type { Kind } from './paging/fixtures/collection.js';
 
 // Users have stored cursors like these. Every release must open them, so never edit one: add more.
 const VERSION_1: [Kind, string][] = [

@@ -1,5 +1,5 @@
-import { PagingError } from '../errors/errors.js';
-import { excerpt } from '../errors/wording.js';
+import { PagingError } from '../http/errors/errors.js';
+import { excerpt } from '../http/errors/wording.js';
 
 /** A place in an enumeration, as plain JSON without credentials. Store it whole. */
 export interface EnumerationCursor {

@@ -1,6 +1,6 @@
 import { byLink, byOffset } from '@ethel/core';
 import { describe, expect, it } from 'vitest';
-import { KINDS, range, serveCollection } from '../paging/fixtures/collection.js';
+import { KINDS, range, serveCollection } from './paging/fixtures/collection.js';
 
 describe.each(KINDS)('%s paging', (kind) => {
   it('asks for one item in one request for first()', async () => {

@@ -6,7 +6,7 @@ import { json } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { expect, it, onTestFinished } from 'vitest';
-import { KINDS, range, serveCollection } from '../paging/fixtures/collection.js';
+import { KINDS, range, serveCollection } from './paging/fixtures/collection.js';
 
 it('goes on in a new process each time a job is killed', async () => {
   const { url } = await serveCollection({ count: 45, cap: 20 });

@@ -9,7 +9,7 @@ import {
   serveBodies,
   serveCollection,
   untilFailure,
-} from '../paging/fixtures/collection.js';
+} from './paging/fixtures/collection.js';
 
 it('sends nothing until it is run, and starts afresh each time', async () => {
   const { numbers, requests } = await serveCollection({ count: 25 });

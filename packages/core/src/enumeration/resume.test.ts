@@ -2,7 +2,7 @@ import { Client, PagingError, apiKey, bearer, byLink } from '@ethel/core';
 import type { ClientOptions, EnumerationCursor } from '@ethel/core';
 import { json, rejection, serve } from '@ethel/test-support';
 import { describe, expect, it } from 'vitest';
-import { KINDS, collect, range, serveCollection, stored } from '../paging/fixtures/collection.js';
+import { KINDS, collect, range, serveCollection, stored } from './paging/fixtures/collection.js';
 
 describe.each(KINDS)('%s paging', (kind) => {
   it('gives each page with its response and a plain cursor', async () => {

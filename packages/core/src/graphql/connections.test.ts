@@ -1,7 +1,7 @@
 import { GraphQLEndpoint, GraphQLResponseError, byConnection, get, post } from '@ethel/core';
 import { parse } from 'graphql';
 import { expect, it } from 'vitest';
-import { collect, range, untilFailure } from '../paging/fixtures/collection.js';
+import { collect, range, untilFailure } from '../enumeration/paging/fixtures/collection.js';
 import { serveYoga } from './fixtures/yoga.js';
 
 const notesWith = (selection: string) => `

@@ -1,5 +1,5 @@
-import { RequestError } from '../errors/errors.js';
-import { describeValue } from '../errors/wording.js';
+import { RequestError } from '../http/errors/errors.js';
+import { describeValue } from '../http/errors/wording.js';
 import { print } from './print.js';
 import type { Node } from './print.js';
 

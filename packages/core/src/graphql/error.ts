@@ -1,5 +1,5 @@
-import { EthelError } from '../errors/ethel-error.js';
-import { excerpt, messageOf } from '../errors/wording.js';
+import { EthelError } from '../http/errors/ethel-error.js';
+import { excerpt, messageOf } from '../http/errors/wording.js';
 
 /** One entry of a GraphQL result's `errors`. */
 export interface GraphQLErrorEntry {

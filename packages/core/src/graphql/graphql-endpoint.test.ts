@@ -3,7 +3,7 @@ import { rejection } from '@ethel/test-support';
 import type { TypedDocumentNode } from '@graphql-typed-document-node/core';
 import { parse } from 'graphql';
 import { expect, it } from 'vitest';
-import { serveBodies } from '../paging/fixtures/collection.js';
+import { serveBodies } from '../enumeration/paging/fixtures/collection.js';
 import { serveYoga } from './fixtures/yoga.js';
 
 const ECHO = 'query Echo($text: String!) { echo(text: $text) }';

@@ -1,4 +1,4 @@
-import { RequestError } from '../errors/errors.js';
+import { RequestError } from '../http/errors/errors.js';
 
 /** The parts of a parsed document's nodes that an operation or a fragment can have. */
 export interface Node {

@@ -9,10 +9,10 @@ import type {
 import { assignHeaders, toHeaderMap } from '../http/header-map.js';
 import { isBodyStream } from '../http/messages.js';
 import { splitQuery } from '../http/url.js';
-import { parseJson } from '../json/parse.js';
-import { stringifyJson } from '../json/stringify.js';
-import { matchTemplate } from '../path/match.js';
-import { toRecord } from '../request/query.js';
+import { parseJson } from '../http/json/parse.js';
+import { stringifyJson } from '../http/json/stringify.js';
+import { matchTemplate } from '../http/path/match.js';
+import { toRecord } from '../call/request/query.js';
 import { chunksOf } from '../transport/chunks.js';
 
 /** A request as a mock received it. */

@@ -1,10 +1,10 @@
-import { GRAPHQL, ROLE } from '../frame/identity.js';
-import type { Role } from '../frame/identity.js';
-import type { ClassInfo } from '../registry/class-info.js';
-import { classInfo, linkTarget, roleOf } from '../registry/class-info.js';
-import type { AnyClass } from '../registry/declarations.js';
-import { routeOf } from '../registry/routes.js';
-import type { RouteKey } from '../registry/routes.js';
+import { GRAPHQL, ROLE } from '../sdk/scope/identity.js';
+import type { Role } from '../sdk/scope/identity.js';
+import type { ClassInfo } from '../sdk/registry/class-info.js';
+import { classInfo, linkTarget, roleOf } from '../sdk/registry/class-info.js';
+import type { AnyClass } from '../sdk/registry/declarations.js';
+import { routeOf } from '../sdk/registry/routes.js';
+import type { RouteKey } from '../sdk/registry/routes.js';
 import type { ClassDescription, LinkDescription, OperationDescription } from './descriptions.js';
 
 const descriptions = new WeakMap<ClassInfo, ClassDescription>();

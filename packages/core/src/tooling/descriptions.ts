@@ -1,4 +1,4 @@
-import type { AnyClass } from '../registry/declarations.js';
+import type { AnyClass } from '../sdk/registry/declarations.js';
 
 /** An executing method, or an enumerating endpoint's own operation. */
 export interface OperationDescription {

@@ -2,11 +2,11 @@
 export { PENDING_CREDENTIAL } from '../auth/auth.js';
 export { isCredential, maskHeaders, maskUrl } from '../http/mask.js';
 export { scrub, secretsOf } from '../http/secrets.js';
-export { parseJson } from '../json/parse.js';
-export { stringifyJson } from '../json/stringify.js';
-export type { Exchange } from '../options/view-options.js';
-export { pathVariables } from '../path/template.js';
-export type { AnyClass } from '../registry/declarations.js';
+export { parseJson } from '../http/json/parse.js';
+export { stringifyJson } from '../http/json/stringify.js';
+export type { Exchange } from '../call/options/view-options.js';
+export { pathVariables } from '../http/path/template.js';
+export type { AnyClass } from '../sdk/registry/declarations.js';
 export { describeClass } from './describe-class.js';
 export type { ClassDescription, LinkDescription, OperationDescription } from './descriptions.js';
 export { baseUrlOf, captureRequest, isEnumeration, observed } from './views.js';

@@ -1,11 +1,11 @@
-import type { Lineage } from '../endpoint/lineage.js';
-import { RequestError } from '../errors/errors.js';
-import { LINEAGE } from '../frame/identity.js';
+import type { Lineage } from '../sdk/endpoint/lineage.js';
+import { RequestError } from '../http/errors/errors.js';
+import { LINEAGE } from '../sdk/scope/identity.js';
 import { maskUrl } from '../http/mask.js';
 import { appendQuery } from '../http/url.js';
-import type { CallOptions } from '../options/options.js';
-import { TOOL_OPTIONS } from '../options/view-options.js';
-import type { Exchange } from '../options/view-options.js';
+import type { CallOptions } from '../call/options/options.js';
+import { TOOL_OPTIONS } from '../call/options/view-options.js';
+import type { Exchange } from '../call/options/view-options.js';
 import type { TransportRequest } from '../transport/transport.js';
 
 /** A client or an endpoint. */

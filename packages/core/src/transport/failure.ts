@@ -1,6 +1,6 @@
-import { DecodeError, NetworkError, RequestError, TimeoutError } from '../errors/errors.js';
-import { EthelError } from '../errors/ethel-error.js';
-import { messageOf } from '../errors/wording.js';
+import { DecodeError, NetworkError, RequestError, TimeoutError } from '../http/errors/errors.js';
+import { EthelError } from '../http/errors/ethel-error.js';
+import { messageOf } from '../http/errors/wording.js';
 
 /** Gives what undici, zlib or `fetch` threw its place among our errors. */
 export function transportFailure(cause: unknown, status?: number): EthelError {

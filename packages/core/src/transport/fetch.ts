@@ -1,6 +1,6 @@
 import { isCredential } from '../http/mask.js';
-import { NetworkError, RequestError } from '../errors/errors.js';
-import { locate } from '../errors/locate.js';
+import { NetworkError, RequestError } from '../http/errors/errors.js';
+import { locate } from '../http/errors/locate.js';
 import { isBodyStream } from '../http/messages.js';
 import type { BodyStream } from '../http/messages.js';
 import { chunksOf } from './chunks.js';

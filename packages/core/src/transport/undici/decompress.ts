@@ -1,7 +1,7 @@
 import { pipeline } from 'node:stream';
 import type { Transform } from 'node:stream';
 import { createBrotliDecompress, createGunzip, createInflate, createInflateRaw } from 'node:zlib';
-import { DecodeError } from '../../errors/errors.js';
+import { DecodeError } from '../../http/errors/errors.js';
 import { transportFailure } from '../failure.js';
 
 type Chunks = AsyncIterable<Uint8Array>;

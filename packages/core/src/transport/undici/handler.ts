@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import { HeaderMap } from '../../http/header-map.js';
-import { tooLarge } from '../../response/collect.js';
+import { tooLarge } from '../collect.js';
 import { transportFailure } from '../failure.js';
 import type { TransportContext, TransportResponse } from '../transport.js';
 import { decompress } from './decompress.js';

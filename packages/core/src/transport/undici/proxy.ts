@@ -1,4 +1,4 @@
-import { RequestError } from '../../errors/errors.js';
+import { RequestError } from '../../http/errors/errors.js';
 import type { Dispatcher } from './dispatch.js';
 
 /** Like curl, takes a proxy with no scheme for an HTTP one. It is never shown: it may hold a password. */

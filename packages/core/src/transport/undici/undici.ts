@@ -1,4 +1,4 @@
-import { RequestError } from '../../errors/errors.js';
+import { RequestError } from '../../http/errors/errors.js';
 import { resolveUrl } from '../../http/url.js';
 import type { Transport } from '../transport.js';
 import type { Dispatcher, dispatch } from './dispatch.js';

@@ -1,0 +1,35 @@
+import { platform } from '#platform';
+import type { Call } from '../call.js';
+import { maskUrl } from '../../http/mask.js';
+import type { EthelEvent } from './events.js';
+
+type Details<Event = EthelEvent> = Event extends unknown
+  ? Omit<Event, 'operation' | 'method' | 'path' | 'url' | 'attempt' | 'duration'>
+  : never;
+
+export function hasListeners(call: Call): boolean {
+  return !call.options?.preview && (!!call.settings.onEvent || !!platform.diagnostics?.isActive());
+}
+
+/** Check `call.observed` first, so that nothing is built while nobody listens. */
+export function emit(call: Call, since: number, details: Details): void {
+  const { operation, request } = call;
+  const event: EthelEvent = {
+    ...details,
+    operation: operation.name,
+    method: request?.method ?? operation.method ?? '',
+    path: operation.path,
+    url: maskUrl(request?.url ?? operation.path, request),
+    attempt: call.attempt,
+    duration: performance.now() - since,
+  };
+  platform.diagnostics?.publish(event);
+  // A broken logger must not fail a call that the server has already applied.
+  const report = (error: unknown): void => console.error('ethel: onEvent threw', error);
+  try {
+    const result = call.settings.onEvent?.(event);
+    if (result instanceof Promise) result.catch(report);
+  } catch (error) {
+    report(error);
+  }
+}

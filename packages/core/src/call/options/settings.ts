@@ -1,0 +1,134 @@
+import { platform } from '#platform';
+import type { Auth } from '../../auth/auth.js';
+import { basic } from '../../auth/basic.js';
+import { RequestError } from '../../http/errors/errors.js';
+import { describeValue } from '../../http/errors/wording.js';
+import { HeaderMap, assignHeaders } from '../../http/header-map.js';
+import type { LargeIntegers } from '../../http/json/parse.js';
+import { parseBaseUrl } from '../request/base-url.js';
+import type { BaseUrl } from '../request/base-url.js';
+import { toRecord } from '../request/query.js';
+import type { QueryStyle } from '../request/query.js';
+import type { RetryOptions } from '../retry/policy.js';
+import type { Transport } from '../../transport/transport.js';
+import type { CallOptions, ClientOptions, Middleware } from './options.js';
+
+/** A client's options, checked and with their defaults. */
+export interface Settings extends Pick<ClientOptions, 'configure' | 'onEvent'> {
+  base: BaseUrl;
+  headers: HeaderMap;
+  query: Record<string, unknown> | undefined;
+  auth: Auth | false;
+  timeout: number | false;
+  deadline: number | false;
+  retry: RetryOptions;
+  transport: Transport;
+  middleware: readonly Middleware[];
+  queryStyle: QueryStyle;
+  largeIntegers: LargeIntegers;
+  maxResponseBytes: number;
+  maxRedirects: number;
+  trustedOrigins: readonly string[];
+}
+
+export type Overrides = Partial<Settings>;
+
+/** Says what was given only by its type where it is text, which may be a misplaced credential. */
+export function expectOption(name: string, value: unknown, isValid: boolean, wanted: string): void {
+  if (value === undefined || isValid) return;
+  const shown = typeof value === 'string' ? 'other text' : describeValue(value);
+  throw new RequestError(`${name} must be ${wanted}, but it is ${shown}.`);
+}
+
+function expectAmount(name: string, value: unknown): void {
+  expectOption(name, value, typeof value === 'number' && value >= 0, 'a number, 0 or more');
+}
+
+function expectFunction(name: string, value: unknown): void {
+  expectOption(name, value, typeof value === 'function', 'a function');
+}
+
+function defined<T extends object>(record: T): T {
+  for (const key in record) if (record[key] === undefined) delete record[key];
+  return record;
+}
+
+/** Checks the options that a client, an operation and `with()` share. */
+export function toOverrides(options: CallOptions): Overrides {
+  const { baseUrl, auth, transport, retry } = options;
+  const overrides: Overrides = {};
+  for (const name of ['timeout', 'deadline'] as const) {
+    const value = options[name];
+    const isValid = value === false || (typeof value === 'number' && value > 0);
+    expectOption(name, value, isValid, 'milliseconds above 0, or false');
+    if (value !== undefined) overrides[name] = value;
+  }
+  if (retry !== undefined) {
+    overrides.retry = defined(
+      retry && typeof retry === 'object' ? { ...retry } : { limit: retry === false ? 0 : retry },
+    );
+    const { limit, maxWait, delay, when, whenOk } = overrides.retry;
+    expectAmount('retry', limit);
+    expectAmount('retry.maxWait', maxWait);
+    if (typeof delay !== 'function') expectAmount('retry.delay', delay);
+    expectFunction('retry.when', when);
+    expectFunction('retry.whenOk', whenOk);
+  }
+  if (baseUrl !== undefined) {
+    overrides.base = parseBaseUrl(baseUrl);
+    if (overrides.base.user) overrides.auth = basic(...overrides.base.user);
+  }
+  const isAuth = !auth || (typeof auth === 'object' && 'apply' in auth);
+  expectOption('auth', auth, isAuth, 'an Auth such as bearer(token)');
+  if (auth !== undefined) overrides.auth = auth;
+  expectFunction('transport', transport);
+  if (transport) overrides.transport = transport;
+  return overrides;
+}
+
+export function override<T extends Overrides>(settings: T, overrides: Overrides | undefined): T {
+  if (!overrides) return settings;
+  return { ...settings, ...overrides, retry: { ...settings.retry, ...overrides.retry } };
+}
+
+export function toSettings(options: ClientOptions): Settings {
+  const base = parseBaseUrl(options?.baseUrl);
+  const { queryStyle = 'repeat', largeIntegers = 'bigint', middleware = [] } = options;
+  const { maxResponseBytes = 256 * 2 ** 20, maxRedirects = 10, trustedOrigins = [] } = options;
+  const isStyle =
+    typeof queryStyle === 'function' || /^(repeat|comma|brackets|indexed)$/.test(queryStyle);
+  expectOption('queryStyle', queryStyle, isStyle, 'repeat, comma, brackets, indexed or a function');
+  const isKind = /^(bigint|string|number)$/.test(largeIntegers);
+  expectOption('largeIntegers', largeIntegers, isKind, 'bigint, string or number');
+  expectAmount('maxResponseBytes', maxResponseBytes);
+  expectAmount('maxRedirects', maxRedirects);
+  expectFunction('onEvent', options.onEvent);
+  // A gap in the list would end the chain there.
+  for (const each of [middleware].flat()) expectFunction('A middleware', each ?? null);
+  return {
+    base,
+    headers: assignHeaders(new HeaderMap(platform.headers.slice()), options.headers),
+    query: options.query && toRecord(options.query, 'query'),
+    configure: options.configure,
+    onEvent: options.onEvent,
+    auth: false,
+    timeout: 30_000,
+    deadline: false,
+    retry: {},
+    transport: platform.transport,
+    middleware: [middleware].flat(),
+    queryStyle,
+    largeIntegers,
+    maxResponseBytes,
+    maxRedirects,
+    trustedOrigins: [trustedOrigins]
+      .flat()
+      .map((url) => parseBaseUrl(url, 'A trusted origin').origin),
+    ...toOverrides(options),
+  };
+}
+
+/** Whether a normalised URL may be named by a path or a next link, and is given credentials. */
+export function isTrusted({ base, trustedOrigins }: Settings, origin: string): boolean {
+  return origin === base.origin || trustedOrigins.includes(origin);
+}

@@ -1,0 +1,70 @@
+import { RequestError } from '../../http/errors/errors.js';
+import { describeValue } from '../../http/errors/wording.js';
+import { isBodyStream } from '../../http/messages.js';
+import type { BodyData, RequestBody } from '../../http/messages.js';
+import type { RequestDraft } from './draft.js';
+import { encodeJson } from './json.js';
+import { encodeMultipart } from './multipart.js';
+import { encodeQuery, toRecord } from './query.js';
+import type { QueryStyle } from './query.js';
+
+export function toBodyData(body: unknown): BodyData {
+  if (typeof body === 'string' || body instanceof Uint8Array) return body;
+  if (body instanceof ArrayBuffer) return new Uint8Array(body);
+  if (ArrayBuffer.isView(body))
+    return new Uint8Array(body.buffer, body.byteOffset, body.byteLength);
+  if (body instanceof Blob) return body;
+  if (isBodyStream(body)) {
+    // A Node stream that fails before it is read would crash the process. Reading it still throws.
+    (body as { on?: (name: string, listener: () => void) => void }).on?.('error', () => {});
+    return body;
+  }
+  throw new RequestError(`the body is ${describeValue(body)}`, {
+    hint: 'Give text, bytes, a Blob or a stream, or use json, form or multipart.',
+  });
+}
+
+/**
+ * Encodes the draft's body and sets its content type. A type set for this call is kept;
+ * `clientType`, the client-wide one, only where it fits the kind of body.
+ */
+export function encodeBody(
+  draft: RequestDraft,
+  style: QueryStyle,
+  clientType: string | undefined,
+): RequestBody | undefined {
+  const { json, form, multipart, body, headers } = draft;
+  const kinds = +(json !== undefined) + +(form != null) + +(multipart != null) + +(body != null);
+  if (!kinds) return undefined;
+  if (kinds > 1) throw new RequestError('only one of json, form, multipart and body can be set');
+
+  const given = headers.get('content-type');
+  const setType = (type: string, fitting: string): void => {
+    const keep = given && (given !== clientType || given.toLowerCase().includes(fitting));
+    if (!keep) headers.set('content-type', type);
+  };
+  if (json !== undefined) {
+    setType('application/json', 'json');
+    return encodeJson(json, 'the body');
+  }
+  if (form != null) {
+    setType('application/x-www-form-urlencoded', 'urlencoded');
+    return encodeQuery(toRecord(form, 'form'), style);
+  }
+  if (multipart != null) {
+    const [type, blob] = encodeMultipart(
+      // A record would regroup the parts of a FormData, whose order can matter.
+      'getAll' in Object(multipart)
+        ? (multipart as FormData)
+        : Object.entries(toRecord(multipart, 'multipart')),
+    );
+    const subtype = /^multipart\/[\w-]+/i.exec(given ?? '');
+    headers.set('content-type', subtype ? type.replace(/^[^;]+/, subtype[0]) : type);
+    return blob;
+  }
+  const data = typeof body === 'function' ? body : toBodyData(body);
+  if (data instanceof Blob && data.type) setType(data.type, data.type);
+  else if (typeof data === 'string') setType('text/plain; charset=utf-8', '');
+  else setType('application/octet-stream', '');
+  return data;
+}

@@ -1,0 +1,101 @@
+import { RequestError } from '../../http/errors/errors.js';
+import { assignHeaders } from '../../http/header-map.js';
+import type { HeaderMap, HeadersInput } from '../../http/header-map.js';
+import type { EthelResponse, Operation, RequestBody } from '../../http/messages.js';
+import { toRecord } from './query.js';
+
+/** A 2xx response as a `read` function sees it. `data` is decoded by content type, on demand. */
+export interface ReadableResponse extends EthelResponse {
+  text(): string;
+  bytes(): Uint8Array;
+}
+
+/** How the body of a 2xx response becomes the value. */
+export type ReadAs =
+  | 'json'
+  | 'text'
+  | 'bytes'
+  | 'stream'
+  | ((response: ReadableResponse) => unknown);
+
+interface Content {
+  /** A value sent as JSON. A `bigint` keeps its digits. */
+  json?: unknown;
+  /** A record or `URLSearchParams`, sent URL-encoded. */
+  form?: object | undefined;
+  /** A record or `FormData`. A Blob or bytes become a file, a list repeats, an object is JSON. */
+  multipart?: object | undefined;
+  /** Text, bytes, a Blob or a stream, sent as it is; or a function that makes one. */
+  body?: RequestBody | ArrayBuffer | undefined;
+  /** By default the content type decides. */
+  read?: ReadAs | undefined;
+}
+
+/** A request while hooks may still change it. */
+export interface RequestDraft extends Content {
+  method: string | undefined;
+  /** The path template. A relative one is added to the class's path. */
+  path: string;
+  /** The values of the path's variables. */
+  params: Record<string, unknown>;
+  /** Values that are `undefined` or `null` are left out. */
+  query: Record<string, unknown>;
+  readonly headers: HeaderMap;
+  readonly operation: Operation;
+}
+
+/** What to set on a draft. `params`, `query` and `headers` are merged into what it has. */
+export interface RequestFields extends Content {
+  method?: string | undefined;
+  path?: string | undefined;
+  params?: object | undefined;
+  query?: object | undefined;
+  headers?: HeadersInput | undefined;
+}
+
+/** A function that changes a draft. It may be async. */
+export type ConfigureDraft = (http: RequestDraft) => unknown;
+
+/** What `execute` and a script's verbs take. */
+export type RequestInput = RequestFields | ConfigureDraft;
+
+export function applyFields(draft: RequestDraft, fields: RequestFields): void {
+  if (typeof fields !== 'object') {
+    throw new RequestError(`the request is given as a ${typeof fields}`, {
+      hint: 'Give an object such as { path, query, json }, or a function of the draft.',
+    });
+  }
+  // A later body replaces an earlier one of any kind.
+  const { json, form, multipart, body } = fields;
+  if (json !== undefined || (form ?? multipart ?? body) != null) {
+    draft.json = json;
+    draft.form = form;
+    draft.multipart = multipart;
+    draft.body = body;
+  }
+  for (const key in fields) {
+    switch (key) {
+      case 'query':
+      case 'params':
+        Object.assign(draft[key], toRecord(fields[key], key));
+        break;
+      case 'headers':
+        assignHeaders(draft.headers, fields.headers);
+        break;
+      case 'method':
+      case 'path':
+      case 'read':
+        if (fields[key] !== undefined) (draft as RequestFields)[key] = fields[key] as never;
+        break;
+      case 'json':
+      case 'form':
+      case 'multipart':
+      case 'body':
+        break;
+      default:
+        throw new RequestError(`"${key}" is no part of a request`, {
+          hint: 'Use method, path, params, query, headers, json, form, multipart, body or read; the rest goes to with().',
+        });
+    }
+  }
+}

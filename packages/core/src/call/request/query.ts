@@ -1,0 +1,92 @@
+import { RequestError } from '../../http/errors/errors.js';
+import { describeValue } from '../../http/errors/wording.js';
+import { encodeApostrophes, encodeComponent, scalarText } from '../../http/path/scalar.js';
+
+/**
+ * How a list is written: `a=1&a=2`, `a=1,2`, `a[]=1&a[]=2` or `a[0]=1&a[1]=2`.
+ * A function writes the whole query, encoded.
+ */
+export type QueryStyle =
+  | 'repeat'
+  | 'comma'
+  | 'brackets'
+  | 'indexed'
+  | ((query: Record<string, unknown>) => string);
+
+const MAX_DEPTH = 32;
+
+/** Reads `URLSearchParams`, `FormData` or a Map as a record. A repeated name becomes a list. */
+export function toRecord(input: object | undefined, what: string): Record<string, unknown> {
+  if (input == null) return {};
+  if (typeof input !== 'object') {
+    throw new RequestError(`${what} must be an object, but it is a ${typeof input}`);
+  }
+  if (!(Symbol.iterator in input)) return input as Record<string, unknown>;
+  const record = new Map<string, unknown[]>();
+  for (const pair of input as Iterable<unknown>) {
+    if (!Array.isArray(pair))
+      throw new RequestError(`${what} must be a record, or pairs of name and value`);
+    const [name, value] = pair as [string, unknown];
+    if (!record.get(name)?.push(value)) record.set(name, [value]);
+  }
+  return Object.fromEntries(
+    [...record].map(([name, values]) => [name, values.length > 1 ? values.flat() : values[0]]),
+  );
+}
+
+/** Copies the lists and records of a shared query, so that one call's hooks cannot change it. */
+export function copyQuery<T>(value: T, depth: number = 0): T {
+  if (typeof value !== 'object' || !value) return value;
+  if (depth > MAX_DEPTH) throw new RequestError('the query holds itself, or is nested too deeply');
+  if (Array.isArray(value)) return value.map((item: unknown) => copyQuery(item, depth + 1)) as T;
+  if (Object.getPrototypeOf(value) !== Object.prototype) return value;
+  const copy = { ...value };
+  for (const key in copy) copy[key] = copyQuery(copy[key], depth + 1);
+  return copy;
+}
+
+/** Writes each parameter with an `&` before it. */
+function write(name: string, value: unknown, style: QueryStyle, depth: number): string {
+  if (value == null) return '';
+  const text = scalarText(value);
+  if (text !== undefined) return `&${encodeComponent(name)}=${encodeComponent(text)}`;
+  if (
+    typeof value !== 'object' ||
+    value instanceof Date ||
+    depth > MAX_DEPTH ||
+    ArrayBuffer.isView(value) ||
+    typeof (value as Partial<Promise<unknown>>).then === 'function' ||
+    value instanceof Blob
+  ) {
+    throw new RequestError(`parameter "${name.slice(0, 60)}" is ${describeValue(value)}`, {
+      hint: 'Use text, numbers, booleans, valid Dates, and lists or records of them.',
+    });
+  }
+  const nested = (key: string, item: unknown): string => write(key, item, style, depth + 1);
+  if (typeof (value as Date).toJSON === 'function') return nested(name, (value as Date).toJSON());
+  if (!Array.isArray(value) && !(value instanceof Set)) {
+    const entries = Object.entries(toRecord(value, name));
+    return entries.map(([key, item]) => nested(`${name}[${key}]`, item)).join('');
+  }
+  const items = [...(value as Iterable<unknown>)].filter((item) => item != null);
+  const texts = items.map(scalarText);
+  const isFlat = !texts.includes(undefined);
+  if (style === 'comma' && isFlat && items.length) {
+    return `&${encodeComponent(name)}=${(texts as string[]).map(encodeComponent).join(',')}`;
+  }
+  // Records in a list need an index, or their fields would run together.
+  const suffix = (index: number): string =>
+    style === 'brackets' ? '[]' : style === 'indexed' || !isFlat ? `[${index}]` : '';
+  return items.map((item, index) => nested(name + suffix(index), item)).join('');
+}
+
+export function encodeQuery(query: Record<string, unknown>, style: QueryStyle): string {
+  if (typeof style === 'function') {
+    return encodeApostrophes(String(style(query)))
+      .replace(/^\?/, '')
+      .replace(/[^!-~]+|#/g, encodeComponent);
+  }
+  let text = '';
+  for (const name of Object.keys(query)) text += write(name, query[name], style, 0);
+  return encodeApostrophes(text.slice(1));
+}

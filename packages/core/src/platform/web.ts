@@ -1,4 +1,0 @@
-import { fetchTransport } from '../transport/fetch.js';
-import type { Platform } from './platform.js';
-
-export const platform: Platform = { transport: /* @__PURE__ */ fetchTransport(), headers: [] };

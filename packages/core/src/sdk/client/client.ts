@@ -1,0 +1,99 @@
+import type { Call, Execution } from '../../call/call.js';
+import { perform } from '../../call/perform.js';
+import { derive } from '../endpoint/derive.js';
+import { PathEndpoint } from '../endpoint/endpoint.js';
+import type { Endpoint, EndpointFields } from '../endpoint/endpoint.js';
+import type { Lineage } from '../endpoint/lineage.js';
+import { HttpError } from '../../http/errors/errors.js';
+import { LINEAGE, ROLE } from '../scope/identity.js';
+import type { Role } from '../scope/identity.js';
+import { withOptions } from '../scope/view.js';
+import { maskUrl } from '../../http/mask.js';
+import { isSuccess } from '../../http/messages.js';
+import type { EthelRequest, EthelResponse } from '../../http/messages.js';
+import { appendQuery } from '../../http/url.js';
+import type { CallOptions, ClientOptions } from '../../call/options/options.js';
+import { toSettings } from '../../call/options/settings.js';
+import { toViewOptions } from '../../call/options/view-options.js';
+import type { PathArguments } from '../../http/path/path-types.js';
+import { classInfo } from '../registry/class-info.js';
+import type { AnyClass } from '../registry/declarations.js';
+import type { RequestDraft } from '../../call/request/draft.js';
+import { endpointAt } from './endpoint-at.js';
+
+/** The root of an SDK or a script: where the service is, and what holds for all its calls. */
+export class Client {
+  readonly #lineage: Lineage;
+
+  constructor(options: ClientOptions) {
+    // Raises any wrong declaration now, not at some later call.
+    classInfo(this.constructor as AnyClass);
+    this.#lineage = {
+      client: this,
+      parent: undefined,
+      settings: toSettings(options),
+      hooks: [],
+      script: undefined,
+    };
+  }
+
+  /** @internal */
+  get [LINEAGE](): Lineage {
+    return this.#lineage;
+  }
+
+  /** @internal */
+  get [ROLE](): Role {
+    return 'client';
+  }
+
+  /** Derives an endpoint of this class. Path variables that the client has as fields are handed down. */
+  at<E extends Endpoint>(Class: new () => E, fields?: EndpointFields<NoInfer<E>>): E;
+  /** Derives an endpoint for a path. */
+  at<Path extends string>(path: Path, ...values: PathArguments<Path>): PathEndpoint;
+  at(target: string | (new () => Endpoint), fields?: object): object {
+    return derive(this, PathEndpoint, target, fields);
+  }
+
+  /** The linked endpoint whose path matches, its variables filled in; else a `PathEndpoint`. */
+  endpointAt<E extends Endpoint = Endpoint>(path: string | URL): E {
+    return endpointAt(this, path instanceof URL ? path.href : path) as E;
+  }
+
+  /** This client seen with other options, which also hold for whatever is derived from it. */
+  with(options: CallOptions): this {
+    return withOptions(this, toViewOptions(options));
+  }
+
+  /** Override it to change the draft of every call. It may be async. */
+  configure(_http: RequestDraft): void | Promise<void> {}
+
+  /** Override it to set up each endpoint derived directly from the client. */
+  configureDerived(_child: Endpoint): void {}
+
+  /** Override it to refuse a finished request by throwing. It may be async. */
+  validateRequest(_request: EthelRequest): void | Promise<void> {}
+
+  /** Throws `HttpError` unless the status is 2xx. An override may be async, and may replace `data`. */
+  validateResponse(response: EthelResponse): void | Promise<void> {
+    if (!isSuccess(response.status)) throw new HttpError(response);
+  }
+
+  /** The whole of a call, from draft to value. Override it to wrap that, and call `super`. */
+  executeEndpoint(_endpoint: Endpoint, execution: Execution): Promise<EthelResponse> {
+    // A copy, so that an override can run one execution several times.
+    const call = execution as Call;
+    return perform(call.isStarted ? { ...call, cancellation: undefined, attempt: 0 } : call);
+  }
+
+  /** Only the base URL, so that neither JSON nor a log shows a credential held in a field. */
+  toJSON(): { baseUrl: string } {
+    const { root, query } = this[LINEAGE].settings.base;
+    return { baseUrl: maskUrl(appendQuery(root, query)) };
+  }
+
+  /** @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `${this.constructor.name} { baseUrl: '${this.toJSON().baseUrl}' }`;
+  }
+}

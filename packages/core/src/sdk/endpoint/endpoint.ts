@@ -1,0 +1,179 @@
+import type { Client } from '../client/client.js';
+import type { Enumeration } from '../../enumeration/enumeration.js';
+import { LINEAGE, ROLE } from '../scope/identity.js';
+import type { Role } from '../scope/identity.js';
+import { lead, withOptions } from '../scope/view.js';
+import type { EthelResponse } from '../../http/messages.js';
+import type { CallOptions } from '../../call/options/options.js';
+import { toViewOptions } from '../../call/options/view-options.js';
+import type { PageCursor } from '../../enumeration/paging/custom.js';
+import type { Paging } from '../../enumeration/paging/paging.js';
+import type { PathArguments } from '../../http/path/path-types.js';
+import type {
+  ConfigureDraft,
+  RequestDraft,
+  RequestFields,
+  RequestInput,
+} from '../../call/request/draft.js';
+import type { ServerSentEvent } from '../../enumeration/streams/stream-run.js';
+import { derive, deriveConfigured } from './derive.js';
+import { enumerateCustom, enumeratePages, enumerateStream } from './enumerate.js';
+import { execute, planCall } from './execute.js';
+import { lineageOf, takeLineage } from './lineage.js';
+import type { Lineage } from './lineage.js';
+
+/** The fields of an endpoint, as `at` takes them. */
+export type EndpointFields<E> = [Exclude<keyof E, keyof Endpoint>] extends [never]
+  ? Record<string, never>
+  : { [Field in Exclude<keyof E, keyof Endpoint>]?: E[Field] | undefined };
+
+/** A part of an API. Subclass it, and declare its path with `@endpoint`. */
+export class Endpoint {
+  /** The client that it was derived from. Narrow it with `declare readonly client: MyClient`. */
+  declare readonly client: Client;
+
+  readonly #lineage = takeLineage();
+
+  static {
+    // Typed as a property, because TypeScript lets no subclass redeclare the type of a getter.
+    Object.defineProperty(this.prototype, 'client', {
+      get(this: Endpoint): unknown {
+        return lead(this, () => lineageOf(this).client);
+      },
+    });
+  }
+
+  /** @internal */
+  get [LINEAGE](): Lineage | undefined {
+    return this.#lineage;
+  }
+
+  /** @internal */
+  get [ROLE](): Role {
+    return 'endpoint';
+  }
+
+  /** Derives an endpoint of this class. Path variables that this one also has are handed down. */
+  at<E extends Endpoint>(Class: new () => E, fields?: EndpointFields<NoInfer<E>>): E;
+  /** Derives an endpoint for a path. A relative one is added to this endpoint's. */
+  at<Path extends string>(path: Path, ...values: PathArguments<Path>): PathEndpoint;
+  at(target: string | (new () => Endpoint), fields?: object): object {
+    return derive(this, PathEndpoint, target, fields);
+  }
+
+  /** This endpoint seen with other options, which also hold for whatever is derived from it. */
+  with(options: CallOptions): this {
+    return withOptions(this, toViewOptions(options));
+  }
+
+  /** Override it to change the draft of each of this endpoint's calls. It may be async. */
+  configure(_http: RequestDraft): void | Promise<void> {}
+
+  /** Override it to set up each endpoint derived from this one. */
+  configureDerived(_child: Endpoint): void {}
+
+  /** Sends the executing method's request, and gives the value. */
+  execute<T = unknown>(input?: RequestInput): Promise<T> {
+    return execute(() => planCall(this, input));
+  }
+
+  /** Like `execute`, but gives the whole response. */
+  executeRaw<T = unknown>(input?: RequestInput): Promise<EthelResponse<T>> {
+    return execute(() => planCall(this, input), true);
+  }
+
+  /** Reads the response as it arrives: server-sent events or NDJSON values, by content type. */
+  executeStream<T = ServerSentEvent>(input?: RequestInput): Enumeration<T> {
+    return enumerateStream(planCall(this, input, 'GET'));
+  }
+
+  /** The items of all pages, lazily. The paging is the executing method's unless one is given. */
+  enumerate<T = unknown>(input?: RequestInput): Enumeration<T>;
+  enumerate<T = unknown>(paging: Paging, input?: RequestInput): Enumeration<T>;
+  enumerate<T>(first?: Paging | RequestInput, second?: RequestInput): Enumeration<T> {
+    return 'kind' in Object(first)
+      ? enumeratePages(planCall(this, second, 'GET'), first as Paging)
+      : enumeratePages(planCall(this, (first as RequestInput | undefined) ?? second, 'GET'));
+  }
+}
+
+/** A script's own paging: it updates the cursor, and gives the page's items. */
+export type PageFunction<T, Cursor> = (
+  endpoint: PathEndpoint,
+  cursor: PageCursor & Cursor,
+  limit: number | undefined,
+) => readonly T[] | PromiseLike<readonly T[]>;
+
+// It stands here because every endpoint's `at` makes one, and it is itself an endpoint.
+/** An endpoint for scripts, made by `at('path')`. */
+export class PathEndpoint extends Endpoint {
+  /** @internal */
+  override get [ROLE](): Role {
+    return 'endpoint';
+  }
+
+  /** A copy whose hook also applies to everything derived from it. */
+  configured(hook: ConfigureDraft): PathEndpoint {
+    return deriveConfigured(this, hook) as PathEndpoint;
+  }
+
+  /** Sends a request with any verb, and gives the value. */
+  request<T = unknown>(method: string, input?: RequestInput): Promise<T> {
+    return execute(() => planCall(this, input, String(method).toUpperCase()));
+  }
+
+  /** Sends GET. */
+  get<T = unknown>(input?: RequestInput): Promise<T> {
+    return this.request('GET', input);
+  }
+
+  /** Sends POST. */
+  post<T = unknown>(input?: RequestInput): Promise<T> {
+    return this.request('POST', input);
+  }
+
+  /** Sends PUT. */
+  put<T = unknown>(input?: RequestInput): Promise<T> {
+    return this.request('PUT', input);
+  }
+
+  /** Sends PATCH. */
+  patch<T = unknown>(input?: RequestInput): Promise<T> {
+    return this.request('PATCH', input);
+  }
+
+  /** Sends DELETE. */
+  delete<T = unknown>(input?: RequestInput): Promise<T> {
+    return this.request('DELETE', input);
+  }
+
+  /** Sends HEAD. To see the headers, pass `{ read: (response) => response.headers }`. */
+  head<T = undefined>(input?: RequestInput): Promise<T> {
+    return this.request('HEAD', input);
+  }
+
+  /** Sends OPTIONS. */
+  options<T = unknown>(input?: RequestInput): Promise<T> {
+    return this.request('OPTIONS', input);
+  }
+
+  /** The items of all pages, lazily. */
+  override enumerate<T = unknown>(paging: Paging, input?: RequestInput): Enumeration<T>;
+  /** The same by a function of your own. Its cursor starts as `{ hasMore: true }`. */
+  override enumerate<T = unknown, Cursor = Record<string, unknown>>(
+    nextPage: PageFunction<T, Cursor>,
+  ): Enumeration<T>;
+  /** @deprecated A script has no declared paging: give one as the first argument. */
+  override enumerate<T = unknown>(input?: RequestInput): Enumeration<T>;
+  override enumerate<T>(
+    first?: Paging | RequestFields | PageFunction<T, never> | ConfigureDraft,
+    input?: RequestInput,
+  ): Enumeration<T> {
+    if (typeof first !== 'function') return super.enumerate(first as Paging, input);
+    return enumerateCustom(
+      planCall(this, undefined, 'GET'),
+      () => ({ hasMore: true }),
+      first as PageFunction<T, never>,
+    );
+  }
+}

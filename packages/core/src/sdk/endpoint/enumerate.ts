@@ -1,0 +1,92 @@
+import { Enumeration } from '../../enumeration/enumeration.js';
+import type { Open } from '../../enumeration/run.js';
+import { DeclarationError } from '../../http/errors/errors.js';
+import { outsideFrames } from '../scope/frame.js';
+import { view } from '../scope/view.js';
+import { isTrusted } from '../../call/options/settings.js';
+import { mergeViewOptions, toViewOptions } from '../../call/options/view-options.js';
+import { customPager } from '../../enumeration/paging/custom.js';
+import type { PageCursor } from '../../enumeration/paging/custom.js';
+import { pagedRun } from '../../enumeration/paging/paged-run.js';
+import type { PageSource, Paging } from '../../enumeration/paging/paging.js';
+import type { Returns } from '../../call/response/returns.js';
+import { streamRun } from '../../enumeration/streams/stream-run.js';
+import { sendCall } from './execute.js';
+import type { PlannedCall } from './execute.js';
+
+/** Each page, or each opening of a stream, is an ordinary call made from one plan. */
+function pageSource(plan: PlannedCall): PageSource {
+  return {
+    operation: plan.operation,
+    returns: plan.returns,
+    isTrusted: (origin) => isTrusted(plan.settings, origin),
+    async send(signal, adjust, link) {
+      const call: PlannedCall = {
+        ...plan,
+        options: mergeViewOptions(plan.options, toViewOptions({ signal }, true)),
+        returns: undefined,
+        link,
+        adjust(draft) {
+          adjust(draft);
+          plan.adjust?.(draft);
+        },
+      };
+      const response = await sendCall(call);
+      return { operation: call.operation, request: call.request, response };
+    },
+  };
+}
+
+/** An abort ends the run at its next item, even if that has already arrived. */
+function abortable<T>({ options }: PlannedCall, open: Open): Enumeration<T> {
+  if (!options?.signals.length) return new Enumeration(open);
+  return new Enumeration((demand) => {
+    const run = open(demand);
+    return {
+      ...run,
+      next(): unknown {
+        for (const signal of options.signals) if (signal.aborted) throw signal.reason;
+        return run.next();
+      },
+    };
+  });
+}
+
+export function enumeratePages<T>(
+  plan: PlannedCall,
+  paging: Paging | undefined = plan.route.paging,
+): Enumeration<T> {
+  const source = pageSource(plan);
+  return abortable(plan, (demand) => {
+    if (paging) return paging.open(source, demand);
+    throw new DeclarationError(`${plan.operation.name}: there is no paging`, {
+      hint: 'Declare one, as in { paging: byLink() }, or write nextPage().',
+    });
+  });
+}
+
+export function enumerateStream<T>(plan: PlannedCall): Enumeration<T> {
+  return abortable(plan, (demand) => streamRun(pageSource(plan), demand, plan.settings));
+}
+
+/** The page function gets the endpoint through a view, so that leaving the run cancels its calls. */
+export function enumerateCustom<T, E extends object>(
+  plan: PlannedCall,
+  createCursor: () => PageCursor,
+  nextPage: (endpoint: E, cursor: never, limit: number | undefined) => unknown,
+  returns?: Returns,
+): Enumeration<T> {
+  const { operation } = plan;
+  const pager = customPager({
+    operation,
+    createCursor,
+    nextPage(cursor, limit, own) {
+      const endpoint = view(
+        plan.endpoint,
+        mergeViewOptions(plan.options, toViewOptions(own, true)),
+      );
+      return outsideFrames(nextPage, undefined, [endpoint, cursor, limit]);
+    },
+  });
+  return abortable(plan, (demand) => pagedRun(pager, demand, { operation, returns }));
+}

@@ -1,0 +1,64 @@
+import type { ClientHooks, Execution } from '../../call/call.js';
+import { RequestError } from '../../http/errors/errors.js';
+import { LINEAGE } from '../scope/identity.js';
+import type { EthelResponse } from '../../http/messages.js';
+import type { Settings } from '../../call/options/settings.js';
+import { classInfo } from '../registry/class-info.js';
+import type { ClassInfo } from '../registry/class-info.js';
+import type { AnyClass } from '../registry/declarations.js';
+import type { ConfigureDraft } from '../../call/request/draft.js';
+
+/** What a client or an endpoint hands down to everything derived from it. */
+export interface Lineage {
+  client: ClientHooks & {
+    executeEndpoint: (endpoint: never, execution: Execution) => Promise<EthelResponse>;
+  };
+  /** What it was derived from. */
+  parent: object | undefined;
+  settings: Settings;
+  /** Those of `configured()`. */
+  hooks: readonly ConfigureDraft[];
+  /** A script's endpoint has these in place of declarations and fields. */
+  script: { info: ClassInfo; values: Record<string, unknown> } | undefined;
+}
+
+export interface Derivable {
+  readonly [LINEAGE]: Lineage | undefined;
+  configureDerived(child: never): void;
+}
+
+let pending: Lineage | undefined;
+
+/** The lineage is set before the subclass's own fields, so that these can use `at` and `client`. */
+export function construct<T>(Class: new () => T, lineage: Lineage): T {
+  const outer = pending;
+  pending = lineage;
+  try {
+    const endpoint = new Class();
+    if ((endpoint as Derivable)[LINEAGE]) return endpoint;
+  } finally {
+    pending = outer;
+  }
+  throw new RequestError(`${Class.name} comes from another copy of @ethel/core than the client`, {
+    hint: 'Install only one, or use a client of the same package.',
+  });
+}
+
+export function takeLineage(): Lineage | undefined {
+  const lineage = pending;
+  pending = undefined;
+  return lineage;
+}
+
+export function lineageOf(source: Derivable): Lineage {
+  const lineage = source[LINEAGE];
+  if (lineage) return lineage;
+  const { name } = source.constructor;
+  throw new RequestError(`${name} has no client`, {
+    hint: `Make it with client.at(${name}), not with new.`,
+  });
+}
+
+export function infoOf(source: Derivable, { script }: Lineage): ClassInfo {
+  return script ? script.info : classInfo(source.constructor as AnyClass);
+}

@@ -1,0 +1,49 @@
+import { DeclarationError } from '../../http/errors/errors.js';
+import { describeValue, messageOf } from '../../http/errors/wording.js';
+import { toOverrides } from '../../call/options/settings.js';
+import { parseTemplate } from '../../http/path/template.js';
+import type { EndpointOptions, MethodOptions } from './declarations.js';
+
+export function declarationError(
+  className: string | undefined,
+  member: string,
+  problem: string,
+): DeclarationError {
+  const name = [className || '(anonymous class)', member].filter(Boolean).join('.');
+  return new DeclarationError(`${name}: ${problem.replace(/\.$/, '')}.`);
+}
+
+/** What is wrong with a decorator's path and options, if anything. `known` lists the options. */
+export function problemWith(
+  path: unknown,
+  options: EndpointOptions & MethodOptions,
+  known: string[],
+): string | undefined {
+  if (typeof path !== 'string') return `the path is ${describeValue(path)}`;
+  const { problem } = parseTemplate(path);
+  if (problem) return `the path ${describeValue(path)} ${problem}`;
+  if (typeof options !== 'object' || !options) return `the options are ${describeValue(options)}`;
+  const unknown = Object.keys(options).find((key) => !known.includes(key));
+  if (unknown) return `there is no option "${unknown}". Use ${known.join(', ')}`;
+  const { paging, returns, under, meta } = options;
+  if (paging && typeof paging.open !== 'function') return 'paging must be a call such as byLink()';
+  if (returns && typeof returns !== 'function' && !('~standard' in Object(returns))) {
+    return 'returns must be a Standard Schema or a function';
+  }
+  if (meta !== undefined && typeof meta !== 'object') return 'meta must be an object';
+  if ('under' in options && !isThunk(under)) return 'write under as () => Class';
+  try {
+    toOverrides(options);
+  } catch (error) {
+    return messageOf(error);
+  }
+  return undefined;
+}
+
+/** Tells `() => Class` from `Class`, whose `prototype` cannot be replaced. */
+export function isThunk(value: unknown): boolean {
+  return (
+    typeof value === 'function' &&
+    Object.getOwnPropertyDescriptor(value, 'prototype')?.writable !== false
+  );
+}

@@ -1,0 +1,77 @@
+import type { OperationMeta } from '../../http/messages.js';
+import type { CallOptions } from '../../call/options/options.js';
+import type { Paging } from '../../enumeration/paging/paging.js';
+import type { Returns } from '../../call/response/returns.js';
+
+/** A class, whatever its constructor takes. */
+export type AnyClass = abstract new (...args: never[]) => object;
+
+/** The options of `@endpoint`. */
+export interface EndpointOptions {
+  /** The endpoint whose path comes before this one's. */
+  under?: () => AnyClass;
+  /** How an enumerating endpoint is paged. */
+  paging?: Paging;
+  /** Your own data. Each method's `meta` is laid over it. */
+  meta?: OperationMeta;
+}
+
+/** The options of `@get` and the other verbs. */
+export interface MethodOptions extends Pick<CallOptions, 'timeout' | 'retry'> {
+  /** How the method's `this.enumerate()` is paged. */
+  paging?: Paging;
+  /** Checks or converts the value, or each item of an enumeration. */
+  returns?: Returns;
+  /** Whether the call is safe to repeat. By default the verb decides. */
+  idempotent?: boolean;
+  /** Your own data, seen by hooks as `http.operation.meta`, and by tools. */
+  meta?: OperationMeta;
+}
+
+export interface MethodDeclaration {
+  kind: 'operation';
+  member: string;
+  method: string;
+  path: string;
+  options: MethodOptions;
+}
+
+export interface LinkDeclaration {
+  kind: 'getter' | 'method';
+  member: string;
+  target: () => AnyClass;
+}
+
+export type MemberDeclaration = MethodDeclaration | LinkDeclaration;
+
+/** What one class declares itself. Tools read it across copies of the core: only add to it. */
+export interface Declarations {
+  endpoint?: EndpointOptions & { path: string };
+  members: Map<string, MemberDeclaration>;
+  /** A standard member decorator cannot name its class, so its complaint waits here. */
+  problem?: [member: string, text: string];
+}
+
+const DECLARATIONS = Symbol.for('ethel.declarations');
+
+// Compilers give member decorators a shared metadata object only where this symbol exists.
+const METADATA: symbol = ((Symbol as { metadata?: symbol }).metadata ??=
+  Symbol.for('Symbol.metadata'));
+
+function own<T>(holder: object | null | undefined, key: symbol): T | undefined {
+  return holder && Object.hasOwn(holder, key) ? (holder as Record<symbol, T>)[key] : undefined;
+}
+
+export function ownDeclarations(Class: AnyClass): Declarations | undefined {
+  return own(Class, DECLARATIONS) ?? own(own<object>(Class, METADATA), DECLARATIONS);
+}
+
+/** The declarations to add to, of a class or of its metadata object. */
+export function declarationsIn(holder: object): Declarations {
+  let declarations = ownDeclarations(holder as AnyClass);
+  if (!declarations) {
+    declarations = { members: new Map() };
+    Object.defineProperty(holder, DECLARATIONS, { value: declarations });
+  }
+  return declarations;
+}

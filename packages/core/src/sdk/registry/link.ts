@@ -1,0 +1,23 @@
+import { lead } from '../scope/view.js';
+import { isThunk } from './check.js';
+import type { AnyClass } from './declarations.js';
+import type { LinkDecorator } from './decorator-types.js';
+import { memberDecorator, withoutParentheses } from './member-decorator.js';
+
+/** Declares a getter or method that leads to another endpoint, so that tools can find it. */
+export function link(target: () => AnyClass): LinkDecorator;
+export function link(...given: unknown[]): unknown {
+  const target = given[0] as () => AnyClass;
+  return (
+    withoutParentheses(given, '@link(() => Class)') ??
+    memberDecorator(({ name, kind, body }) => {
+      if (kind !== 'getter' && kind !== 'method')
+        return `only a getter or a method can be a link, and this is a ${kind}`;
+      if (!isThunk(target)) return 'write it as @link(() => Class)';
+      function follow(this: object, ...args: unknown[]): unknown {
+        return lead(this, body, args, false);
+      }
+      return [{ kind, member: name, target }, follow];
+    })
+  );
+}

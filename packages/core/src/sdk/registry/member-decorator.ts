@@ -1,0 +1,94 @@
+import { DeclarationError } from '../../http/errors/errors.js';
+import type { AnyFunction } from '../scope/frame.js';
+import { wrappers } from '../scope/view.js';
+import { declarationError } from './check.js';
+import { checkClass, forgetClasses } from './class-info.js';
+import { declarationsIn } from './declarations.js';
+import type { AnyClass, Declarations, MemberDeclaration } from './declarations.js';
+
+/** A decorated member, in the terms of either dialect. */
+export interface Member {
+  name: string;
+  kind: string;
+  body: AnyFunction;
+}
+
+/** Gives the member's declaration and the function that takes its place, or what is wrong. */
+export type Declare = (member: Member) => [MemberDeclaration, AnyFunction] | string;
+
+function apply(
+  declare: Declare,
+  member: Member,
+  isStatic: boolean,
+  into: Declarations,
+): AnyFunction | undefined {
+  const { name, body } = member;
+  const outcome = isStatic
+    ? 'a static member cannot be decorated'
+    : into.members.has(name)
+      ? "it has two of Ethel's decorators. Keep one"
+      : declare(member);
+  if (typeof outcome === 'string') {
+    into.problem ??= [name, outcome];
+    return undefined;
+  }
+  const [declaration, wrapper] = outcome;
+  // A #private member works, but nothing outside the class can call it.
+  if (!name.startsWith('#')) into.members.set(name, declaration);
+  wrappers.set(wrapper, body);
+  return Object.defineProperties(wrapper, {
+    name: { value: body.name },
+    length: { value: body.length },
+  });
+}
+
+function applyStandard(declare: Declare, body: AnyFunction, context: DecoratorContext): unknown {
+  const name = String(context.name);
+  if (context.kind === 'class') throw declarationError(name, '', 'only @endpoint goes on a class');
+  if (!context.metadata) {
+    throw new DeclarationError(
+      `${name}: the compiler gives no decorator metadata. Use TypeScript 5.2 or later.`,
+    );
+  }
+  const declarations = declarationsIn(context.metadata);
+  return apply(declare, { name, kind: context.kind, body }, context.static, declarations);
+}
+
+function applyLegacy(
+  declare: Declare,
+  target: object,
+  key: PropertyKey | undefined,
+  descriptor?: PropertyDescriptor,
+): unknown {
+  const isStatic = typeof target === 'function';
+  const Class = (isStatic ? target : target.constructor) as AnyClass;
+  if (key === undefined) throw declarationError(Class.name, '', 'only @endpoint goes on a class');
+  const { get, value } = (descriptor ?? {}) as { get?: AnyFunction; value?: AnyFunction };
+  const kind = get ? 'getter' : typeof value === 'function' ? 'method' : 'field';
+  // `decorate` may redeclare an inherited member, whose old declaration would win from within.
+  const body = (get ?? value)!;
+  const member = { name: String(key), kind, body: wrappers.get(body) ?? body };
+  const wrapper = apply(declare, member, isStatic, declarationsIn(Class));
+  checkClass(Class);
+  forgetClasses();
+  return { ...descriptor, [get ? 'get' : 'value']: wrapper };
+}
+
+/** A decorator for both the standard dialect and `experimentalDecorators`. */
+export function memberDecorator(declare: Declare): (...args: unknown[]) => unknown {
+  return (target, context, descriptor) =>
+    typeof context === 'object'
+      ? applyStandard(declare, target as AnyFunction, context as DecoratorContext)
+      : applyLegacy(declare, target as object, context as string, descriptor as PropertyDescriptor);
+}
+
+/** If a decorator's own arguments are those of a member, it was written bare, and says so. */
+export function withoutParentheses(args: unknown[], example: string): unknown {
+  const [first, second, third] = args;
+  const isStandard = 'addInitializer' in Object(second);
+  const isLegacy = Object(first) === first && typeof second === 'string' && args.length > 2;
+  if (!isStandard && !isLegacy) return undefined;
+  const refuse = memberDecorator(() => `the decorator lacks its parentheses, as in ${example}`);
+  // A standard decorator only notes the fault, and must give back what it was given.
+  return refuse(first, second, third) ?? first ?? ((value: unknown): unknown => value);
+}

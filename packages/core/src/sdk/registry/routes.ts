@@ -1,0 +1,51 @@
+import type { Route } from '../../call/call.js';
+import { toOverrides } from '../../call/options/settings.js';
+import type { Paging } from '../../enumeration/paging/paging.js';
+import { joinPaths, parseTemplate } from '../../http/path/template.js';
+import type { ClassInfo } from './class-info.js';
+import type { MethodDeclaration } from './declarations.js';
+
+export interface DeclaredRoute extends Route {
+  paging: Paging | undefined;
+}
+
+/** An executing method, or the verb, if any, of a call on the class's own path. */
+export type RouteKey = MethodDeclaration | string | undefined;
+
+const routes = new WeakMap<ClassInfo, Map<RouteKey, DeclaredRoute>>();
+
+function buildRoute(info: ClassInfo, key: RouteKey): DeclaredRoute {
+  const declaration = typeof key === 'object' ? key : undefined;
+  const { paging, returns, idempotent, meta, timeout, retry } = declaration?.options ?? {};
+  const classPath = info.path ?? '';
+  const path = joinPaths(classPath, declaration?.path ?? '');
+  const template = parseTemplate(path);
+  const fields = new Set(info.variables);
+  const isPage = declaration?.member === 'nextPage';
+  return {
+    operation: Object.freeze({
+      name: declaration && !isPage ? `${info.name}.${declaration.member}` : info.name,
+      method: declaration?.method ?? (key as string | undefined),
+      path,
+      meta: Object.freeze({ ...info.meta, ...meta }),
+    }),
+    template,
+    classPath,
+    // The arguments of `nextPage` are its cursor and limit.
+    fieldNames: isPage ? template.variables : info.variables,
+    argumentNames: isPage ? [] : template.variables.filter((name) => !fields.has(name)),
+    overrides: (timeout ?? retry) === undefined ? undefined : toOverrides({ timeout, retry }),
+    // There it applies to each item that the method returns.
+    returns: isPage ? undefined : returns,
+    idempotent,
+    paging: paging ?? info.paging,
+  };
+}
+
+export function routeOf(info: ClassInfo, key: RouteKey): DeclaredRoute {
+  let known = routes.get(info);
+  if (!known) routes.set(info, (known = new Map<RouteKey, DeclaredRoute>()));
+  let route = known.get(key);
+  if (!route) known.set(key, (route = buildRoute(info, key)));
+  return route;
+}
