@@ -2,6 +2,7 @@ export { checkApi } from './check/check-api.js';
 export type { Finding } from './check/finding.js';
 export { toCurl } from './curl/to-curl.js';
 export type { CurlOptions } from './curl/to-curl.js';
+export * from './generate/index.js';
 export { callOperation } from './invoke/call-operation.js';
 export { renderList } from './list/render-list.js';
 export type { ListOptions } from './list/render-list.js';

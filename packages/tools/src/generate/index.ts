@@ -1,0 +1,4 @@
+export { generateSdk } from './generate-sdk.js';
+export type { GeneratedSdk, GenerateOptions } from './generated-sdk.js';
+export type { GeneratorNote } from './notes.js';
+export { writeSdk } from './write-sdk.js';
