@@ -24,3 +24,4 @@ export { renderMap } from './map/render-map.js';
 export { renderUml } from './uml/render-uml.js';
 export { readSpec } from './openapi/read/read-spec.js';
 export { specOperations } from './openapi/spec-operations.js';
+export * from './shapes/index.js';

@@ -1,3 +1,5 @@
+import type { NamedShapes, Shape } from './shape.js';
+
 /** Where something is written. Lines count from 1. */
 export interface SourceLocation {
   file: string;
@@ -9,6 +11,10 @@ export interface SourceDetails {
   source?: SourceLocation;
   /** The first line of its JSDoc. */
   summary?: string;
+  /** The whole text of its JSDoc, without the tags. Only in a model with shapes. */
+  description?: string;
+  /** Whether its JSDoc has `@deprecated`. Only in a model with shapes. */
+  deprecated?: boolean;
 }
 
 /** How text typed by a person is read for a parameter or a field. */
@@ -35,6 +41,8 @@ export interface InputModel extends SourceDetails {
   rest?: boolean;
   /** The path variable that it fills. */
   variable?: string;
+  /** What it takes, apart from `undefined`. Only in a model with shapes. */
+  shape?: Shape;
 }
 
 /** One thing an SDK can ask of the service. */
@@ -55,6 +63,10 @@ export interface OperationModel extends SourceDetails {
   /** The return type as written. */
   returnType?: string;
   meta: Record<string, unknown>;
+  /** What it gives once awaited or, with `yieldsItems`, each item. Only in a model with shapes. */
+  result?: Shape;
+  /** Whether it gives an enumeration or a stream. Only in a model with shapes. */
+  yieldsItems?: boolean;
 }
 
 /** A getter or method that leads to another endpoint. */
@@ -91,4 +103,6 @@ export interface ApiModel {
   /** Credentials masked. Absent when no client could be made. */
   baseUrl?: string;
   classes: ClassModel[];
+  /** The named types that `$ref` points to. Present once `readShapes` has added the shapes. */
+  shapes?: NamedShapes;
 }

@@ -1,0 +1,4 @@
+export type * from '../model/shape.js';
+export { readShapes } from './read-shapes.js';
+export type { ShapeOptions } from './read-shapes.js';
+export { REF_PREFIX, alternativesOf, resolveShape } from './resolve.js';

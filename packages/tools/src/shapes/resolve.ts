@@ -1,0 +1,22 @@
+import type { NamedShapes, Shape } from '../model/shape.js';
+
+export const REF_PREFIX = '#/shapes/';
+
+export function unknownShape(reason: string): Shape {
+  return { 'x-ethel-unknown': reason };
+}
+
+/** A shape with its `$ref` followed. What stands beside the `$ref`, such as a description, wins. */
+export function resolveShape(shape: Shape, named: NamedShapes): Shape {
+  if (shape.$ref === undefined) return shape;
+  const { $ref, ...beside } = shape;
+  const name = $ref.slice(REF_PREFIX.length);
+  const target = Object.hasOwn(named, name) ? named[name]! : unknownShape(`${name} is missing`);
+  return { ...target, ...beside };
+}
+
+/** The members of a union, resolved and with inner unions spread. Any other shape gives itself. */
+export function alternativesOf(shape: Shape, named: NamedShapes): Shape[] {
+  const resolved = resolveShape(shape, named);
+  return resolved.anyOf?.flatMap((member) => alternativesOf(member, named)) ?? [resolved];
+}
