@@ -25,3 +25,5 @@ export { renderUml } from './uml/render-uml.js';
 export { readSpec } from './openapi/read/read-spec.js';
 export { specOperations } from './openapi/spec-operations.js';
 export * from './shapes/index.js';
+export { createSearch } from './search/search.js';
+export type { Search, SearchResult, Searchable } from './search/search.js';
