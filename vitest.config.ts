@@ -42,10 +42,15 @@ export default defineConfig({
           exclude: [
             'packages/core/**',
             'apps/checks/src/install/**',
+            'apps/checks/src/released/**',
             '**/node_modules/**',
             '**/.cache/**',
           ],
         },
+      },
+      {
+        extends: true,
+        test: { name: 'released', include: ['apps/checks/src/released/*.test.ts'] },
       },
       {
         extends: true,
