@@ -11,6 +11,7 @@ export type { EndpointFields } from './sdk/endpoint/endpoint.js';
 export { EnumeratingEndpoint } from './sdk/endpoint/enumerating-endpoint.js';
 export { asEndpoint, asEnumerating } from './sdk/endpoint/mixins.js';
 export type { Page } from './enumeration/consume.js';
+export { firstPage } from './enumeration/first-page.js';
 export type { EnumerationCursor } from './enumeration/cursor.js';
 export type { Enumeration } from './enumeration/enumeration.js';
 export {
@@ -33,6 +34,8 @@ export type { GraphQLErrorEntry } from './graphql/error.js';
 export { GraphQLEndpoint } from './graphql/graphql-endpoint.js';
 export type { GraphQLOptions } from './graphql/graphql-endpoint.js';
 export type { HeaderMap, HeadersInput } from './http/header-map.js';
+export { parseLinks } from './http/link-header.js';
+export type { WebLink } from './http/link-header.js';
 export type {
   EthelRequest,
   EthelResponse,

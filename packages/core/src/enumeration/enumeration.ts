@@ -97,7 +97,7 @@ export class Enumeration<T> implements AsyncIterable<T> {
     return sliceOf(this, checkCount('drop', count), Infinity);
   }
 
-  /** The items from index `from` up to, but not including, `to`. */
+  /** The items from index `from` up to, but not including, `to`. Neither may be negative. */
   slice(from: number = 0, to: number = Infinity): Enumeration<T> {
     return sliceOf(this, checkCount('slice', from), checkCount('slice', to));
   }

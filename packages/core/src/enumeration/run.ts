@@ -2,10 +2,10 @@ import type { EthelResponse } from '../http/messages.js';
 import type { EnumerationCursor } from './cursor.js';
 
 /** No item this time; ask again. */
-export const SKIP: unique symbol = Symbol();
+export const SKIP: unique symbol = Symbol.for('ethel.skip');
 /** The items of a page have all been given. */
-export const PAGE_END: unique symbol = Symbol();
-export const END: unique symbol = Symbol();
+export const PAGE_END: unique symbol = Symbol.for('ethel.pageEnd');
+export const END: unique symbol = Symbol.for('ethel.end');
 
 export type Marker = typeof SKIP | typeof PAGE_END | typeof END;
 

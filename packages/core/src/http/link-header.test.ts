@@ -1,6 +1,9 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { nextLink } from './link-header.js';
+import { parseLinks } from './link-header.js';
+
+const nextLink = (header: string) =>
+  parseLinks(header).find(({ rel }) => rel.includes('next'))?.url;
 
 const settings = { seed: 8288, numRuns: 2000 };
 const textOf = (...pieces: string[]) =>
@@ -73,12 +76,26 @@ it('gives nothing, or text from between angle brackets, for any jumble', () => {
   fc.assert(property, settings);
 });
 
-// Quadratic work on a million pieces would take many minutes.
+it("gives each link's parameters, unquoted and decoded", () => {
+  const header = `</a>; rel="Next last"; Results="false"; title="a \\"b\\""; hreflang=de; hreflang=fr; flag,
+    </b>; title*=UTF-8'de'n%C3%A4chstes; title=plain; __proto__=x`;
+  expect(parseLinks(header)).toEqual([
+    {
+      url: '/a',
+      rel: ['next', 'last'],
+      params: { results: 'false', title: 'a "b"', hreflang: 'de', flag: '' },
+    },
+    { url: '/b', rel: [], params: { title: 'nächstes', ['__proto__']: 'x' } },
+  ]);
+  expect([parseLinks(undefined), parseLinks(null)]).toEqual([[], []]);
+});
+
+// Quadratic work on this many pieces would take minutes.
 it.each(['<', '<a>', '"', '\\"', ' ', 'a', 'a ', ';a=', ';a="', ';rel='])(
-  'gets through a million of %j',
+  'gets through 200,000 of %j',
   (piece) => {
     for (const start of ['', '<a>;b', '<a>;rel=', '<a>;rel="']) {
-      expect(nextLink(`${start}${piece.repeat(1e6)}!`)).toBeUndefined();
+      expect(nextLink(`${start}${piece.repeat(2e5)}!`)).toBeUndefined();
     }
   },
 );

@@ -1,16 +1,36 @@
-// RFC 8288. Quoted values are consumed whole, since they may hold commas, semicolons and "rel=".
+import { decode } from './url.js';
+
+/** One link of a `Link` header. */
+export interface WebLink {
+  /** As it is written, so it may be relative. */
+  url: string;
+  /** Its relations, in lower case. */
+  rel: string[];
+  /** Its other parameters, by their names in lower case. */
+  params: Record<string, string>;
+}
+
+// Quoted values are consumed whole, since they may hold commas, semicolons and "rel=".
 const PIECE = /<([^>]*)>?|([^\s=;,<]+)(?:\s*=\s*(?:"((?:[^"\\]|\\.)*)"?|([^\s;,]*)))?/g;
 
-/** The target of the first link in a `Link` header whose relation is `next`. */
-export function nextLink(header: string = ''): string | undefined {
-  let target: string | undefined;
-  for (const [, url, name, quoted, plain] of header.matchAll(PIECE)) {
-    if (url !== undefined) target = url.trim();
-    else if (target !== undefined && name!.toLowerCase() === 'rel') {
-      if ((quoted ?? plain ?? '').toLowerCase().split(/\s/).includes('next')) return target;
-      // Only a link's first rel counts.
-      target = undefined;
-    }
+function toLink([url, values]: [string, Map<string, string>]): WebLink {
+  for (const [name, value] of values) {
+    // RFC 8187: `title*=UTF-8'en'…` replaces `title`.
+    const encoded = name.endsWith('*') && /^utf-8'[^']*'(.*)/i.exec(value);
+    if (encoded) values.set(name.slice(0, -1), decode(encoded[1]!)).delete(name);
   }
-  return undefined;
+  const { rel = '', ...params } = Object.fromEntries(values);
+  return { url, rel: rel.toLowerCase().match(/\S+/g) ?? [], params };
+}
+
+/** The links of a `Link` header (RFC 8288), in order. Of a repeated parameter the first counts. */
+export function parseLinks(header: string | null | undefined): WebLink[] {
+  const links: [string, Map<string, string>][] = [];
+  for (const [, url, name, quoted, plain = ''] of (header ?? '').matchAll(PIECE)) {
+    const values = links.at(-1)?.[1];
+    if (url !== undefined) links.push([url.trim(), new Map<string, string>()]);
+    else if (values && !values.has(name!.toLowerCase()))
+      values.set(name!.toLowerCase(), quoted?.replace(/\\(.)/g, '$1') ?? plain);
+  }
+  return links.map(toLink);
 }

@@ -1,9 +1,12 @@
 import { PagingError } from '../../http/errors/errors.js';
 import { describeValue } from '../../http/errors/wording.js';
 import type { EthelResponse } from '../../http/messages.js';
+import { checkPaging } from './check.js';
+import { selectItems } from './items.js';
 import { pagedRun } from './paged-run.js';
 import type { Paging, PagingOptions } from './paging.js';
-import { checkPaging, selectItems, valueAt } from './select.js';
+import { recordPlace } from './place.js';
+import { valueAt } from './select.js';
 import { tokenPager } from './token-pager.js';
 import type { TokenScheme } from './token-pager.js';
 
@@ -33,7 +36,7 @@ function connectionAt(path: string, response: EthelResponse): Connection {
 
 /** Paging through a GraphQL connection in the Relay style, until `hasNextPage` is false. */
 export function byConnection<Body = unknown>(options: ConnectionPagingOptions<Body>): Paging {
-  checkPaging('byConnection', options, 'path');
+  checkPaging('byConnection', options, {}, 'path');
   const { path } = options;
   const sized = {
     ...options,
@@ -42,16 +45,19 @@ export function byConnection<Body = unknown>(options: ConnectionPagingOptions<Bo
   const scheme: TokenScheme = {
     kind: 'connection',
     param: options.variable ?? 'after',
-    parameters(draft) {
+    place(draft) {
       const body = draft.json as { variables?: object } | undefined;
       const variables = { ...body?.variables };
       draft.json = { ...body, variables };
-      return variables;
+      return recordPlace(variables);
     },
     items(response) {
       const { nodes, edges } = connectionAt(path, response);
-      if (options.items) return selectItems(options.items, response);
-      if (nodes === undefined && edges === undefined) {
+      if (options.items) return selectItems(options, response);
+      const isMissing = options.missingItems
+        ? options.missingItems === 'error' && !(nodes ?? edges)
+        : nodes === undefined && edges === undefined;
+      if (isMissing) {
         throw new PagingError(`the connection "${path}" has neither nodes nor edges`);
       }
       return nodes ?? edges?.map((edge) => (edge && 'node' in edge ? edge.node : edge)) ?? [];
@@ -66,6 +72,7 @@ export function byConnection<Body = unknown>(options: ConnectionPagingOptions<Bo
   };
   return {
     kind: 'connection',
+    options,
     open: (source, demand) => pagedRun(tokenPager(scheme, sized, source), demand, source),
   };
 }

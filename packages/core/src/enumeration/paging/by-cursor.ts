@@ -1,35 +1,63 @@
+import { refuseCursor } from '../cursor.js';
+import type { Demand } from '../run.js';
+import { PLACES, checkPaging } from './check.js';
+import { selectItems } from './items.js';
 import { pagedRun } from './paged-run.js';
-import type { Paging, PagingOptions, Selector } from './paging.js';
-import { checkPaging, select, selectItems } from './select.js';
+import type { Paging, Selector } from './paging.js';
+import { placeIn } from './place.js';
+import type { PlacedPagingOptions } from './place.js';
+import { saysNo, select } from './select.js';
 import { tokenPager } from './token-pager.js';
 import type { TokenScheme } from './token-pager.js';
 
 /** The options of `byCursor`. */
-export interface CursorPagingOptions<Body = unknown> extends PagingOptions<Body> {
-  /** The query parameter that takes the cursor. */
+export interface CursorPagingOptions<Body = unknown> extends PlacedPagingOptions<Body> {
+  /** The parameter that takes the cursor. */
   param: string;
-  /** Where the next page's cursor is. */
-  next: Selector<string | number | bigint | null | undefined, Body>;
+  /** Where the next page's cursor is. With `in: 'json'` it may be any JSON value. */
+  next: Selector<string | number | bigint | object | null | undefined, Body>;
   /** Where the server says whether there is more. */
-  hasMore?: Selector<boolean | null | undefined, Body>;
+  hasMore?: Selector<boolean | string | null | undefined, Body>;
+  /**
+   * What the same cursor twice means: a fault, the end, or that the server keeps the place itself,
+   * in which case an empty page is the end. Default `'error'`.
+   */
+  repeated?: 'error' | 'end' | 'continue';
+}
+
+/** A server that keeps the place gives each page once, so none may be read ahead or again. */
+function readingOnce(demand: Demand): Demand {
+  if (demand.resume?.skip && demand.resume.page?.token !== null)
+    refuseCursor('is in the middle of a page that the server will not give again');
+  return demand.paged ? { ...demand, prefetch: 0 } : demand;
 }
 
 /** Paging by a cursor from each response, until there is none or `hasMore` is false. */
 export function byCursor<Body = unknown>(options: CursorPagingOptions<Body>): Paging {
-  checkPaging('byCursor', options, 'param', 'next');
+  const choices = { ...PLACES, repeated: ['error', 'end', 'continue'] };
+  checkPaging('byCursor', options, choices, 'param', 'next');
+  const { param, repeated } = options;
   const scheme: TokenScheme = {
     kind: 'cursor',
-    param: options.param,
-    parameters: (draft) => draft.query,
-    items: (response) => selectItems(options.items, response),
+    param,
+    repeated,
+    takesJson: options.in === 'json',
+    place: (draft) => placeIn(draft, options.in),
+    items: (response) => selectItems(options, response),
     following(response) {
       const hasMore = select(options.hasMore, response);
       // A cursor taken from the last item cannot be read from an empty last page.
-      return { hasMore, token: hasMore === false ? undefined : select(options.next, response) };
+      return { hasMore, token: saysNo(hasMore) ? undefined : select(options.next, response) };
     },
   };
   return {
     kind: 'cursor',
-    open: (source, demand) => pagedRun(tokenPager(scheme, options, source), demand, source),
+    options,
+    open: (source, demand) =>
+      pagedRun(
+        tokenPager(scheme, options, source),
+        repeated === 'continue' ? readingOnce(demand) : demand,
+        source,
+      ),
   };
 }

@@ -1,18 +1,40 @@
 import { refuseCursor } from '../cursor.js';
+import { isToken } from '../../call/request/check.js';
+import type { RequestDraft } from '../../call/request/draft.js';
+import { keepSecure, trustHint } from '../../call/request/server-url.js';
 import { PagingError } from '../../http/errors/errors.js';
 import { describeValue } from '../../http/errors/wording.js';
-import { nextLink } from '../../http/link-header.js';
-import { encodeHeaderUrl, filterQuery, originOf, resolveUrl } from '../../http/url.js';
+import { isCredential } from '../../http/mask.js';
+import { filterQuery, originOf, resolveUrl } from '../../http/url.js';
+import { checkPaging, refuseOption } from './check.js';
 import { echoedCredentials } from './echoed-credentials.js';
+import { selectItems } from './items.js';
+import { nextLink } from './next-link.js';
 import { pagedRun } from './paged-run.js';
 import type { Pager } from './pager.js';
 import type { PageSource, Paging, PagingOptions, Selector } from './paging.js';
-import { askSize, checkPaging, select, selectItems } from './select.js';
+import { askSize, recordPlace } from './place.js';
+import { saysNo, select } from './select.js';
 
 /** The options of `byLink`. */
 export interface LinkPagingOptions<Body = unknown> extends PagingOptions<Body> {
   /** Where the next page's URL is in the body. By default it is in the `Link` header. */
   next?: Selector<string | null | undefined, Body>;
+  /** Where the server says whether there is more, if it gives a next link even at the end. */
+  hasMore?: Selector<boolean | string | null | undefined, Body>;
+  /** The verb of the pages after the first. GET sends no body. By default it is the first page's. */
+  method?: string;
+  /** Adds nothing to a next link but credentials. By default it gets the client's query too. */
+  exact?: boolean;
+}
+
+function prepareLater(draft: RequestDraft, { method, exact }: LinkPagingOptions<never>): void {
+  if (exact) for (const name in draft.query) if (!isCredential(name)) delete draft.query[name];
+  if (!method) return;
+  draft.method = method;
+  if (method.toUpperCase() !== 'GET') return;
+  draft.json = draft.form = draft.multipart = draft.body = undefined;
+  for (const [name] of draft.headers) if (name.startsWith('content-')) draft.headers.delete(name);
 }
 
 function linkPager(
@@ -20,51 +42,62 @@ function linkPager(
   source: PageSource,
   isPaged: boolean,
 ): Pager<{ url?: string }> {
+  const isTrusted = (origin: string): boolean => source.isTrusted(origin);
   /** The parameters that are left out of cursors. Each request gets them from the client anew. */
   const secret = new Set<string>();
   return {
     kind: 'link',
     maxPages: options.maxPages,
     first: () => ({}),
-    // The first page's size lives on in every link, and so in cursors, whatever this run needs.
     fetch: ({ url }, wanted, signal) =>
       source.send(
         signal,
-        (draft) => url || askSize(draft.query, options, isPaged ? Infinity : wanted),
+        (draft) => {
+          if (url) prepareLater(draft, options);
+          // The first page's size lives on in every link, and so in cursors, whatever this run needs.
+          else askSize(recordPlace(draft.query), options, isPaged ? Infinity : wanted);
+        },
         url,
       ),
-    items: ({ response }) => selectItems(options.items, response),
+    items: ({ response }) => selectItems(options, response),
     next(address, { request, response }) {
-      const link = options.next
-        ? select(options.next, response)
-        : encodeHeaderUrl(nextLink(response.headers.get('link')) ?? '');
-      if (!link) return undefined;
-      const url = typeof link === 'string' && resolveUrl(link, response.url);
+      const hasMore = select(options.hasMore, response);
+      if (saysNo(hasMore)) return undefined;
+      const link = options.next ? select(options.next, response) : nextLink(response);
+      if (!link && !hasMore) return undefined;
+      if (!link) throw new PagingError('the server says there is more, but gives no next link');
+      let url = typeof link === 'string' && resolveUrl(link, response.url);
       if (!url) throw new PagingError(`the next link is ${describeValue(link)}, not an HTTP URL`);
+      if (response.url.startsWith('https:')) url = keepSecure(url, isTrusted);
       if (isPaged && request)
         for (const name of echoedCredentials(url, request, address.url)) secret.add(name);
-      if (source.isTrusted(originOf(url))) return { url };
+      if (isTrusted(originOf(url))) return { url };
       throw new PagingError(`the next link leads to another origin, ${originOf(url)}`, {
-        hint: 'If that is meant, add it to trustedOrigins.',
+        hint: trustHint(url, response.url),
       });
     },
     key: ({ url }) => url,
     save: ({ url }) => ({ url: url ? filterQuery(url, (name) => !secret.has(name)) : null }),
     restore(saved) {
       if (saved.url === null) return {};
-      const url = (typeof saved.url === 'string' && resolveUrl(saved.url)) || refuseCursor();
-      return source.isTrusted(originOf(url))
+      const given = (typeof saved.url === 'string' && resolveUrl(saved.url)) || refuseCursor();
+      const url = keepSecure(given, isTrusted);
+      return isTrusted(originOf(url))
         ? { url }
         : refuseCursor(`points at another origin, ${originOf(url)}`);
     },
   };
 }
 
-/** Paging that follows a link to each next page, until there is none. */
+/** Paging that follows a link to each next page, until there is none or `hasMore` is false. */
 export function byLink<Body = unknown>(options: LinkPagingOptions<Body> = {}): Paging {
-  checkPaging('byLink', options);
+  checkPaging('byLink', options, {});
+  if (!isToken(options.method ?? 'GET')) refuseOption('byLink', 'method', 'a verb such as GET');
+  if (typeof (options.exact ?? false) !== 'boolean')
+    refuseOption('byLink', 'exact', 'true or false');
   return {
     kind: 'link',
+    options,
     open: (source, demand) => pagedRun(linkPager(options, source, demand.paged), demand, source),
   };
 }

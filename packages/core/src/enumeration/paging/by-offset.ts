@@ -1,53 +1,70 @@
 import { isCount, refuseCursor } from '../cursor.js';
+import { PLACES, checkPaging, refuseOption } from './check.js';
 import { Ending } from './counted.js';
 import type { CountedPagingOptions } from './counted.js';
+import { selectItems } from './items.js';
 import { pagedRun } from './paged-run.js';
 import type { Pager } from './pager.js';
 import type { PageSource, Paging } from './paging.js';
-import { askSize, checkPaging, selectItems } from './select.js';
+import { askSize, placeIn, startIn } from './place.js';
 
 /** The options of `byOffset`. */
 export interface OffsetPagingOptions<Body = unknown> extends CountedPagingOptions<Body> {
   /** Default `'offset'`. */
   param?: string;
+  /** The first item's offset. Default 0. */
+  first?: number;
 }
 
-function offsetPager(
-  options: OffsetPagingOptions<never>,
-  source: PageSource,
-): Pager<{ offset: number }> {
+interface Address {
+  offset: number;
+  /** Whether it counts from where the call asks to start, which only its first draft shows. */
+  isRelative?: boolean;
+}
+
+function offsetPager(options: OffsetPagingOptions<never>, source: PageSource): Pager<Address> {
+  const { param = 'offset', first = 0 } = options;
   const ending = new Ending(options);
+  let start = first;
+  const offsetOf = ({ offset, isRelative }: Address): number => offset + (isRelative ? start : 0);
   return {
     kind: 'offset',
     maxPages: options.maxPages,
-    first: () => ({ offset: 0 }),
-    async fetch({ offset }, wanted, signal) {
+    first: () => ({ offset: 0, isRelative: true }),
+    async fetch(address, wanted, signal) {
       let size: number | undefined;
-      const sent = await source.send(signal, ({ query }) => {
-        query[options.param ?? 'offset'] = offset;
-        size = askSize(query, options, wanted);
+      const sent = await source.send(signal, (draft) => {
+        const place = placeIn(draft, options.in);
+        if (address.isRelative) start = startIn(place, param, first);
+        place.set(param, offsetOf(address));
+        size = askSize(place, options, wanted);
       });
       return { ...sent, size };
     },
-    items: ({ response }) => selectItems(options.items, response),
-    next: ({ offset }, page, count) =>
-      ending.isLast(page, count, offset + count) ? undefined : { offset: offset + count },
-    jump: ({ offset }, count) => [
-      offset + count < ending.total ? { offset: offset + count } : undefined,
-      count,
-    ],
+    items: ({ response }) => selectItems(options, response),
+    next(address, page, { length }) {
+      const offset = offsetOf(address) + length;
+      return ending.isLast(page, length, offset - first) ? undefined : { offset };
+    },
+    jump(address, count) {
+      const offset = address.offset + count;
+      return [offset - first < ending.total ? { ...address, offset } : undefined, count];
+    },
     isBounded: () => ending.total < Infinity,
-    key: ({ offset }) => offset,
-    save: ({ offset }) => ({ offset }),
-    restore: ({ offset }) => (isCount(offset) ? { offset } : refuseCursor()),
+    key: offsetOf,
+    save: (address) => ({ offset: offsetOf(address) }),
+    restore: ({ offset }) =>
+      isCount(offset) ? { offset: Math.max(offset, first) } : refuseCursor(),
   };
 }
 
 /** Paging by offset. It advances by the items received, until a page is empty or `total` came. */
 export function byOffset<Body = unknown>(options: OffsetPagingOptions<Body> = {}): Paging {
-  checkPaging('byOffset', options);
+  checkPaging('byOffset', options, PLACES);
+  if (!isCount(options.first ?? 0)) refuseOption('byOffset', 'first', 'a whole number, 0 or more');
   return {
     kind: 'offset',
+    options,
     open: (source, demand) => pagedRun(offsetPager(options, source), demand, source),
   };
 }

@@ -1,10 +1,13 @@
 import { isCount, refuseCursor } from '../cursor.js';
+import { PLACES, checkPaging } from './check.js';
 import { Ending } from './counted.js';
 import type { CountedPagingOptions } from './counted.js';
+import { selectItems } from './items.js';
 import { pagedRun } from './paged-run.js';
-import type { Pager } from './pager.js';
+import type { Fetched, Pager } from './pager.js';
 import type { PageSource, Paging, Selector } from './paging.js';
-import { askSize, checkPaging, selectCount, selectItems } from './select.js';
+import { askSize, placeIn, startIn } from './place.js';
+import { selectCount } from './select.js';
 
 /** The options of `byPage`. */
 export interface PagePagingOptions<Body = unknown> extends CountedPagingOptions<Body> {
@@ -18,7 +21,7 @@ export interface PagePagingOptions<Body = unknown> extends CountedPagingOptions<
 
 interface Address {
   number: number;
-  /** The items before this page. */
+  /** The items before this page. With 0 it is the run's first page, which the call may choose. */
   seen: number;
   /** Fixed by the first page, since a page number means nothing under another size. 0 is none. */
   size: number;
@@ -28,7 +31,7 @@ function numberPager(
   options: PagePagingOptions<never>,
   source: PageSource,
   isPaged: boolean,
-): Pager<Address> {
+): Pager<Address, Fetched & { number: number }> {
   const { param = 'page', first = 1, sizeParam } = options;
   const ending = new Ending(options);
   let pageCount = Infinity;
@@ -40,24 +43,31 @@ function numberPager(
     first: () => ({ number: first, seen: 0, size: 0 }),
     async fetch(address, wanted, signal) {
       let size = address.size || undefined;
-      const sent = await source.send(signal, ({ query }) => {
-        query[param] = address.number;
-        // A cursor keeps the size, so there it must not depend on what this run needs.
-        if (!address.seen) size = askSize(query, options, isPaged ? Infinity : wanted);
-        else if (sizeParam) query[sizeParam] = size;
+      let { number } = address;
+      const sent = await source.send(signal, (draft) => {
+        const place = placeIn(draft, options.in);
+        if (!address.seen && number === first) number = startIn(place, param, first);
+        place.set(param, number);
+        // The size decides where later pages start, so it shrinks only where none is named or saved.
+        const mayShrink = number === first && !isPaged;
+        if (!address.seen) size = askSize(place, options, mayShrink ? wanted : Infinity);
+        else if (sizeParam) place.set(sizeParam, size);
       });
-      return { ...sent, size };
+      return { ...sent, size, number };
     },
-    items({ response }, { number, seen }) {
-      const items = selectItems(options.items, response);
-      if (!seen || !items.length) return items;
+    items({ response, number }, { seen }) {
+      const items = selectItems(options, response);
+      if (number === first || !items.length) return items;
       // Where the collection has shrunk, a server may answer with what is now its last page.
       const isPast =
         number - first >= (selectCount(options.totalPages, response) ?? Infinity) ||
         seen >= (selectCount(options.total, response) ?? Infinity);
       return isPast ? [] : items;
     },
-    next({ number, seen }, page, count) {
+    next(address, page, { length: count }) {
+      const { number } = page;
+      // The pages before a later start held at least as many items as this one.
+      const seen = address.seen || (number - first) * count;
       pageCount = selectCount(options.totalPages, page.response) ?? pageCount;
       return ending.isLast(page, count, seen + count)
         ? undefined
@@ -81,9 +91,10 @@ function numberPager(
 
 /** Paging by page number, until a page is empty, or `total` items or `totalPages` have come. */
 export function byPage<Body = unknown>(options: PagePagingOptions<Body> = {}): Paging {
-  checkPaging('byPage', options);
+  checkPaging('byPage', options, PLACES);
   return {
     kind: 'page',
+    options,
     open: (source, demand) => pagedRun(numberPager(options, source, demand.paged), demand, source),
   };
 }

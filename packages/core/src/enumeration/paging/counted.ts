@@ -1,9 +1,10 @@
 import type { Fetched } from './pager.js';
-import type { PagingOptions, Selector } from './paging.js';
+import type { Selector } from './paging.js';
+import type { PlacedPagingOptions } from './place.js';
 import { selectCount } from './select.js';
 
 /** What paging by page number and by offset share. */
-export interface CountedPagingOptions<Body = unknown> extends PagingOptions<Body> {
+export interface CountedPagingOptions<Body = unknown> extends PlacedPagingOptions<Body> {
   /** Where the number of all items is. It saves the request for an empty last page. */
   total?: Selector<number | string | null | undefined, Body>;
   /** Takes a page with fewer items than asked for as the last. Wrong if the server caps `size`. */

@@ -35,7 +35,7 @@ export function pageReader<Address, Page extends Fetched>(
 
     let isCircle = false;
     try {
-      page.next = pager.next(address, fetched, items.length);
+      page.next = pager.next(address, fetched, items);
       isCircle = page.next !== undefined && cameBefore(pager.key(page.next));
       if (isCircle)
         throw new PagingError('the next page is one that came before, so the run would never end');

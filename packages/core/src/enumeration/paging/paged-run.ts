@@ -88,11 +88,10 @@ export function pagedRun<Address extends object, Page extends Fetched>(
   }
 
   function position(back: number): Position {
-    const { fetched, items, problem } = page!;
-    const isPast = index - back === items.length && !problem;
-    const at = isPast ? page!.next : page!.address;
+    const isPast = !page || (index - back === page.items.length && !page.problem);
+    const at = isPast ? page?.next : page!.address;
     return {
-      response: fetched.response,
+      response: page?.fetched.response as Position['response'],
       cursor: {
         version: CURSOR_VERSION,
         paging: pager.kind,

@@ -16,7 +16,7 @@ export interface Pager<Address, Page extends Fetched = Fetched> {
   fetch(address: Address, wanted: number, signal: AbortSignal): Promise<Page>;
   items(page: Page, address: Address): readonly unknown[];
   /** The address after this page, if there is one. */
-  next(address: Address, page: Page, count: number): Address | undefined;
+  next(address: Address, page: Page, items: readonly unknown[]): Address | undefined;
   /** Equal for two addresses of one page. */
   key(address: Address): unknown;
   save(address: Address): Saved;

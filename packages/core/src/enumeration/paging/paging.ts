@@ -7,6 +7,11 @@ import type { Returns } from '../../call/response/returns.js';
 /** How an API hands out a collection in pages. Made by `byLink()` and its siblings. */
 export interface Paging {
   readonly kind: 'link' | 'page' | 'offset' | 'cursor' | 'connection';
+  /**
+   * As they were given, for `ethel check`.
+   * @internal
+   */
+  readonly options: object;
   /** @internal */
   open(source: PageSource, demand: Demand): Run;
 }
@@ -20,8 +25,12 @@ export interface PagingOptions<Body = unknown> {
   items?: Selector<readonly unknown[] | null | undefined, Body>;
   /** The items to ask for in a page. Fewer are asked for when fewer are needed. */
   size?: number;
+  /** The smallest size that the server accepts. A limit never shrinks a page below it. */
+  minSize?: number;
   /** The parameter that takes the size. Without it, none is sent. */
   sizeParam?: string;
+  /** What a page with no list means. By default it is empty unless it holds another list. */
+  missingItems?: 'empty' | 'error';
   /** A run ends after this many pages. */
   maxPages?: number;
 }

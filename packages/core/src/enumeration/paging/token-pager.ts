@@ -1,54 +1,94 @@
 import { refuseCursor } from '../cursor.js';
 import { PagingError } from '../../http/errors/errors.js';
 import { describeValue } from '../../http/errors/wording.js';
+import { parseJson } from '../../http/json/parse.js';
+import { stringifyJson } from '../../http/json/stringify.js';
 import type { EthelResponse } from '../../http/messages.js';
 import { scalarText } from '../../http/path/scalar.js';
 import type { RequestDraft } from '../../call/request/draft.js';
-import type { Pager } from './pager.js';
+import { fingerprint } from './loop-guard.js';
+import type { Pager, Saved } from './pager.js';
 import type { PageSource, PagingOptions } from './paging.js';
-import { askSize } from './select.js';
+import { askSize } from './place.js';
+import type { Place } from './place.js';
+import { saysNo } from './select.js';
 
 /** The three questions of a paging in which each page names the next by a token. */
 export interface TokenScheme {
   kind: string;
   param: string;
-  /** The record that takes the token and the size. */
-  parameters(draft: RequestDraft): Record<string, unknown>;
+  /** Whether a token may be any JSON value. Otherwise it is sent as text. */
+  takesJson?: boolean;
+  repeated?: 'error' | 'end' | 'continue' | undefined;
+  place(draft: RequestDraft): Place;
   items(response: EthelResponse): readonly unknown[];
   following(response: EthelResponse): { token: unknown; hasMore: unknown };
+}
+
+interface Address {
+  /** The token as JSON, since it may be part of an item that the reader changes. */
+  json: string;
+  /** Where a token may come twice, it takes the page that gave it to tell a circle. */
+  print?: string | undefined;
+}
+
+const START = 'null';
+
+/** The token as JSON, if it is one. An empty list or object would start the run again. */
+function writeToken(token: unknown, takesJson: boolean | undefined): string | undefined {
+  const value = takesJson || token === false ? token : scalarText(token);
+  const json = stringifyJson(value ?? null);
+  return /^(null|false|""|\[\]|\{\})$/.test(json) ? undefined : json;
+}
+
+function readSaved({ token, json }: Saved): string {
+  if (token === null || (token && typeof token === 'string')) return JSON.stringify(token);
+  try {
+    if (typeof json === 'string') return stringifyJson(parseJson(json));
+  } catch {
+    // Refused below, like any other damage.
+  }
+  return refuseCursor();
 }
 
 export function tokenPager(
   scheme: TokenScheme,
   options: PagingOptions<never>,
   source: PageSource,
-): Pager<{ token: string | null }> {
+): Pager<Address> {
+  const { repeated = 'error' } = scheme;
   return {
     kind: scheme.kind,
     maxPages: options.maxPages,
-    first: () => ({ token: null }),
-    fetch: ({ token }, wanted, signal) =>
+    first: () => ({ json: START }),
+    fetch: ({ json }, wanted, signal) =>
       source.send(signal, (draft) => {
-        const parameters = scheme.parameters(draft);
-        if (token !== null) parameters[scheme.param] = token;
-        askSize(parameters, options, wanted);
+        const place = scheme.place(draft);
+        if (json !== START) place.set(scheme.param, parseJson(json));
+        askSize(place, options, wanted);
       }),
     items: ({ response }) => scheme.items(response),
-    next(_address, { response }) {
+    next(address, { response }, items) {
       const { token, hasMore } = scheme.following(response);
-      if (hasMore === false || hasMore === 0 || hasMore === 'false') return undefined;
-      const text = token === false ? undefined : scalarText(token);
-      if (text) return { token: text };
-      if (!hasMore && !token) return undefined;
-      throw new PagingError(
-        `the server says there is more, but the next cursor is ${describeValue(token)}`,
-      );
+      if (saysNo(hasMore) || (repeated === 'continue' && !items.length && !hasMore))
+        return undefined;
+      const json = writeToken(token, scheme.takesJson);
+      if (!json) {
+        if (!hasMore && (!token || scheme.takesJson)) return undefined;
+        throw new PagingError(
+          `the server says there is more, but the next cursor is ${describeValue(token)}`,
+        );
+      }
+      if (repeated === 'error') return { json };
+      const print = fingerprint(items);
+      // The same items again are no end: the server may be ignoring the cursor.
+      const isNew = !items.length || print !== address.print;
+      const isEnd = repeated === 'end' && json === address.json && isNew && !hasMore;
+      return isEnd ? undefined : { json, print };
     },
-    key: ({ token }) => token,
-    save: ({ token }) => ({ token }),
-    restore: ({ token }) =>
-      token === null || (token && typeof token === 'string')
-        ? { token: token as string | null }
-        : refuseCursor(),
+    key: ({ json, print = '' }) => json + print,
+    // As text, a token keeps the digits of its large integers wherever the cursor is stored.
+    save: ({ json }) => (/^["n]/.test(json) ? { token: parseJson(json) } : { json }),
+    restore: (saved) => ({ json: readSaved(saved) }),
   };
 }

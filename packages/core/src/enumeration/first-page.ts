@@ -1,0 +1,23 @@
+import { HeaderMap } from '../http/header-map.js';
+import { iteratePages } from './consume.js';
+import type { Page } from './consume.js';
+import { SOURCE } from './enumeration.js';
+import type { Enumeration } from './enumeration.js';
+import type { Run } from './run.js';
+
+/**
+ * The first page of an enumeration, with the cursor that leads to the next. Past the end the page
+ * is empty and its cursor's `page` is `null`; if that took no request, its response is an empty 204.
+ */
+export async function firstPage<T>(enumeration: Enumeration<T>): Promise<Page<T>> {
+  const { open } = enumeration[SOURCE]();
+  let run: Run | undefined;
+  for await (const page of iteratePages<T>((demand) => (run = open({ ...demand, prefetch: 0 }))))
+    return page;
+  const { cursor, response } = run!.position(0);
+  return {
+    items: [],
+    cursor: { ...cursor, page: null, skip: 0, counts: {} },
+    response: response ?? { status: 204, headers: new HeaderMap(), url: '', data: undefined },
+  };
+}
