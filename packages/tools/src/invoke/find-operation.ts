@@ -1,6 +1,7 @@
 import type { AnyClass } from '@ethel/core/tooling';
 import type { Sdk } from '../load/load-sdk.js';
-import type { ApiModel, ClassModel, LinkModel, OperationModel } from '../model/model.js';
+import type { ClassModel, LinkModel, OperationModel } from '../model/model.js';
+import { routesOf } from '../model/routes.js';
 import { didYouMean, looseName } from '../usage/did-you-mean.js';
 import { UsageError } from '../usage/usage-error.js';
 import { listOf } from '../usage/wording.js';
@@ -18,18 +19,6 @@ export interface Callable {
   steps: Step[];
   /** The endpoint's class, if no link leads to it. */
   unlinked?: AnyClass;
-}
-
-/** The shortest chain of links from the client to each class that has one. */
-function routesOf(model: ApiModel): Map<string, LinkModel[]> {
-  const classes = new Map(model.classes.map((each) => [each.name, each]));
-  const routes = new Map<string, LinkModel[]>([[model.client, []]]);
-  for (const [name, route] of routes) {
-    for (const link of classes.get(name)?.links ?? []) {
-      if (!routes.has(link.target)) routes.set(link.target, [...route, link]);
-    }
-  }
-  return routes;
 }
 
 function hintFor(typed: string, classes: ClassModel[]): string {

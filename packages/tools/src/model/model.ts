@@ -41,7 +41,7 @@ export interface InputModel extends SourceDetails {
   rest?: boolean;
   /** The path variable that it fills. */
   variable?: string;
-  /** What it takes, apart from `undefined`. Only in a model with shapes. */
+  /** What it takes. Only in a model with shapes. */
   shape?: Shape;
 }
 
@@ -79,6 +79,29 @@ export interface LinkModel extends SourceDetails {
   parameters: InputModel[];
 }
 
+/** A public method or getter with no verb and no `@link`, which derives an endpoint or executes. */
+export interface HelperModel extends SourceDetails {
+  member: string;
+  declaredIn: string;
+  kind: 'getter' | 'method';
+  parameters: InputModel[];
+  /** The return type as written. */
+  returnType?: string;
+  /** Whether its code sends requests, itself or through other members. */
+  executes: boolean;
+  /** The names of the classes that its code derives with `at`. */
+  targets: string[];
+  /** As for an operation. Only in a model with shapes. */
+  result?: Shape;
+  yieldsItems?: boolean;
+}
+
+/** A method marked with `@action()`, which is made of several calls. */
+export type ActionModel = Omit<
+  OperationModel,
+  'member' | 'method' | 'path' | 'enumerating' | 'overriddenVariables' | 'meta'
+> & { member: string };
+
 /** The client, an endpoint, or a base class of one. Members include inherited ones. */
 export interface ClassModel extends SourceDetails {
   /** Unique within the model. */
@@ -94,6 +117,10 @@ export interface ClassModel extends SourceDetails {
   fields: InputModel[];
   operations: OperationModel[];
   links: LinkModel[];
+  /** Absent if there are none. */
+  actions?: ActionModel[];
+  /** Absent if there are none. */
+  helpers?: HelperModel[];
 }
 
 /** An SDK as plain data. Every tool reads this. */

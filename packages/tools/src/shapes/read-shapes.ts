@@ -1,27 +1,42 @@
 import type { Sdk } from '../load/load-sdk.js';
-import type { ApiModel, InputModel } from '../model/model.js';
-import { unknownShape } from './resolve.js';
+import type { ApiModel } from '../model/model.js';
+import { addShapes } from './add-shapes.js';
+import { questionFor } from './questions.js';
+import { TypeReader } from './type-reader.js';
 
 /** The options of `readShapes`. */
 export interface ShapeOptions {
-  /** The operations to read, by name. Default: all of them. */
+  /** The operations to read, by name, with the links that lead to them. Default: everything. */
   operations?: readonly string[];
 }
 
-/** A copy of the SDK's model in which each input has its `shape` and each operation its `result`. */
-export async function readShapes(sdk: Sdk, _options: ShapeOptions = {}): Promise<ApiModel> {
-  const shape = unknownShape('types are not read yet');
-  const shaped = (inputs: InputModel[]): InputModel[] => inputs.map((each) => ({ ...each, shape }));
-  const classes = sdk.model.classes.map((owner) => ({
-    ...owner,
-    fields: shaped(owner.fields),
-    links: owner.links.map((link) => ({ ...link, parameters: shaped(link.parameters) })),
-    operations: owner.operations.map((operation) => ({
-      ...operation,
-      parameters: shaped(operation.parameters),
-      result: shape,
-      yieldsItems: operation.enumerating,
-    })),
-  }));
-  return { ...sdk.model, classes, shapes: {} };
+interface Reading {
+  reader: TypeReader;
+  /** The model with every shape, once that has been asked for. */
+  whole?: Promise<ApiModel>;
+}
+
+const readings = new WeakMap<Sdk, Reading>();
+
+function readingOf(sdk: Sdk): Reading {
+  if (!readings.has(sdk)) {
+    const files = sdk.model.classes.flatMap(({ source }) => source?.file ?? []);
+    readings.set(sdk, { reader: new TypeReader(sdk.file, files) });
+  }
+  return readings.get(sdk)!;
+}
+
+/**
+ * A copy of the SDK's model in which each input has its `shape` and each operation its `result`.
+ * TypeScript's compiler reads them from the SDK's types, and nothing else loads it.
+ */
+export function readShapes(sdk: Sdk, { operations }: ShapeOptions = {}): Promise<ApiModel> {
+  const reading = readingOf(sdk);
+  if (reading.whole) return reading.whole;
+  const question = questionFor(sdk, operations);
+  const model = reading.reader
+    .ask(question, !operations)
+    .then((answer) => addShapes(sdk.model, question, answer));
+  if (!operations) reading.whole = model;
+  return model;
 }

@@ -1,0 +1,98 @@
+import { SymbolFlags } from 'typescript/sync';
+import type { Signature, Symbol, Type } from 'typescript/sync';
+import type { ParameterDeclaration } from 'typescript/ast';
+import type { Shape } from '../../model/shape.js';
+import { docsOf } from './docs.js';
+import { findClasses } from './find-classes.js';
+import type {
+  Answer,
+  ClassAnswer,
+  ClassQuestion,
+  Documented,
+  InputAnswer,
+  MemberAnswer,
+  Question,
+} from './messages.js';
+import type { Compiler } from './program.js';
+import { resultOf } from './results.js';
+import { unionShape } from './simple-shapes.js';
+import { TypeShapes } from './type-shapes.js';
+
+interface Reader extends Compiler {
+  shapes: TypeShapes;
+}
+
+function docOf(reader: Reader, symbol: Symbol | undefined): Documented {
+  const [{ description, deprecated } = {}] = docsOf(reader, symbol ? [symbol] : []);
+  return { ...(description && { description }), ...(deprecated && { deprecated }) };
+}
+
+/** One shape for the overloads of a method. */
+function anyOf(shapes: Shape[]): Shape {
+  const distinct = [...new Map(shapes.map((shape) => [JSON.stringify(shape), shape])).values()];
+  return distinct.length === 1 ? distinct[0]! : unionShape(distinct);
+}
+
+function parametersOf(reader: Reader, signatures: readonly Signature[]): InputAnswer[] {
+  const { checker, shapes } = reader;
+  const overloads = signatures.map((signature) =>
+    signature.getParameters().map((symbol): InputAnswer => {
+      const node = symbol.valueDeclaration?.resolve() as ParameterDeclaration | undefined;
+      const optional = Boolean(node && (node.dotDotDotToken ?? checker.isOptionalParameter(node)));
+      const shape = shapes.of(checker.getTypeOfSymbol(symbol), optional);
+      return { shape, optional, ...docOf(reader, symbol) };
+    }),
+  );
+  const count = Math.max(0, ...overloads.map(({ length }) => length));
+  return Array.from({ length: count }, (_, index) => {
+    const forms = overloads.flatMap((parameters) => parameters[index] ?? []);
+    const optional = forms.length < overloads.length || forms.some((form) => form.optional);
+    return { ...forms[0], shape: anyOf(forms.map(({ shape }) => shape)), optional };
+  });
+}
+
+function memberOf(reader: Reader, symbol: Symbol, withResult: boolean): MemberAnswer {
+  const { checker, shapes } = reader;
+  const type = checker.getTypeOfSymbol(symbol);
+  const signatures = symbol.flags & SymbolFlags.Accessor ? [] : type.getCallSignatures();
+  const answer = { ...docOf(reader, symbol), parameters: parametersOf(reader, signatures) };
+  if (!withResult) return answer;
+  const returned = signatures.length > 0 ? signatures.map((each) => each.getReturnType()) : [type];
+  const results = returned.map((each) => resultOf(checker, shapes, each, symbol));
+  const yieldsItems = results.every((each) => each.yieldsItems);
+  return { ...answer, result: anyOf(results.map(({ result }) => result)), yieldsItems };
+}
+
+function classOf(reader: Reader, type: Type, question: ClassQuestion): ClassAnswer {
+  const { checker, shapes } = reader;
+  const symbols = new Map(type.getProperties().map((symbol) => [symbol.name, symbol]));
+  const found = (names: string[]): Symbol[] => names.flatMap((name) => symbols.get(name) ?? []);
+  const fields = found(question.fields).map((symbol): [string, InputAnswer] => {
+    const shape = shapes.of(checker.getTypeOfSymbol(symbol), true);
+    const optional = Boolean(symbol.flags & SymbolFlags.Optional);
+    return [symbol.name, { shape, optional, ...docOf(reader, symbol) }];
+  });
+  const members = found([...question.links, ...question.calls]).map(
+    (symbol): [string, MemberAnswer] => [
+      symbol.name,
+      memberOf(reader, symbol, question.calls.includes(symbol.name)),
+    ],
+  );
+  return {
+    ...docOf(reader, type.getSymbol()),
+    fields: new Map(fields),
+    members: new Map(members),
+    items: question.items ? resultOf(checker, shapes, type, symbols.get('nextPage')) : undefined,
+  };
+}
+
+/** Reads the types of the classes and members that a question names. */
+export function answer(compiler: Compiler, question: Question): Answer {
+  const reader = { ...compiler, shapes: new TypeShapes(compiler) };
+  const types = findClasses(compiler, question);
+  const classes = question.flatMap((each): [string, ClassAnswer][] => {
+    const type = types.get(each.name);
+    return type ? [[each.name, classOf(reader, type, each)]] : [];
+  });
+  return { classes: new Map(classes), shapes: reader.shapes.named };
+}
