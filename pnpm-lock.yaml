@@ -370,6 +370,9 @@ importers:
       pluralize:
         specifier: ^8.0.0
         version: 8.0.0
+      typescript:
+        specifier: 'catalog:'
+        version: 7.1.2
     devDependencies:
       '@ethel/test-support':
         specifier: workspace:*
@@ -407,9 +410,6 @@ importers:
       mermaid:
         specifier: ^11.0.0
         version: 11.17.2
-      typescript:
-        specifier: 'catalog:'
-        version: 7.1.2
 
 packages:
 

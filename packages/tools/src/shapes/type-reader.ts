@@ -39,11 +39,11 @@ export class TypeReader {
     try {
       worker.ref();
       worker.postMessage(question);
-      const [answer] = await once(worker, 'message');
+      const [answer] = (await once(worker, 'message')) as [Answer];
       worker.unref();
       if (isLast) this.#stop();
       else this.#idle = setTimeout(() => this.#stop(), IDLE_MILLISECONDS).unref();
-      return answer as Answer;
+      return answer;
     } catch (error) {
       this.#worker = undefined;
       const why = messageOf(error).split('\n')[0];
