@@ -13,6 +13,8 @@ import type { Variable } from './variables.js';
 
 export interface MethodPlan {
   name: string;
+  /** Its class and name, as in `Gists.list`. */
+  id: string;
   operation: Operation;
   /** As its decorator has it: empty, relative to the class's path, or whole. */
   path: string;
@@ -24,6 +26,7 @@ export interface MethodPlan {
 }
 
 interface Owner {
+  name: string;
   words: string[];
   itemWords: string[];
   path: string;
@@ -44,6 +47,7 @@ export function planMethods(
   // Of two that want one name, the one with less else to say gets it.
   for (const { plan, names, isOne } of drafts.toSorted((a, b) => a.rank - b.rank)) {
     plan.name = members.take(...names.map(camel));
+    plan.id = `${owner.name}.${plan.name}`;
     plan.typeStem = typeStem(wordsOf(plan.name), isOne ? owner.itemWords : owner.words);
   }
   return drafts.map(({ plan }) => plan);
@@ -84,6 +88,7 @@ function draft(
   return {
     plan: {
       name: '',
+      id: '',
       typeStem: '',
       hasTwin: resource.routes.some(
         (other) => other !== route && shapeOf(other) === shapeOf(route),
