@@ -41,7 +41,8 @@ export default defineConfig({
           include: ['{packages,apps}/**/*.test.{ts,tsx}'],
           exclude: [
             'packages/core/**',
-            'apps/checks/src/install/**',
+            'apps/checks/src/{install,toolchains,transport}/**',
+            'apps/checks/toolchains/**',
             'apps/checks/src/released/**',
             '**/node_modules/**',
             '**/.cache/**',
@@ -52,16 +53,16 @@ export default defineConfig({
         extends: true,
         test: { name: 'released', include: ['apps/checks/src/released/*.test.ts'] },
       },
-      {
-        extends: true,
+      ...['install', 'toolchains', 'transport'].map((name) => ({
+        extends: true as const,
         test: {
-          name: 'install',
-          include: ['apps/checks/src/install/*.test.ts'],
+          name,
+          include: [`apps/checks/src/${name}/*.test.ts`],
           fileParallelism: false,
           testTimeout: 1_200_000,
           hookTimeout: 600_000,
         },
-      },
+      })),
     ],
   },
 });
