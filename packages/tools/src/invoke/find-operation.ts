@@ -2,11 +2,15 @@ import type { AnyClass } from '@ethel/core/tooling';
 import type { Sdk } from '../load/load-sdk.js';
 import type { ClassModel, LinkModel, OperationModel } from '../model/model.js';
 import { routesOf } from '../model/routes.js';
+import type { NamedShapes } from '../model/shape.js';
+import { readShapes } from '../shapes/read-shapes.js';
 import { didYouMean, looseName } from '../usage/did-you-mean.js';
 import { UsageError } from '../usage/usage-error.js';
 import { listOf } from '../usage/wording.js';
 import { planInputs } from './inputs.js';
 import type { Input, Step } from './inputs.js';
+
+const ACTION = 'ACTION';
 
 /** An operation, with all that is needed to call it. */
 export interface Callable {
@@ -19,10 +23,20 @@ export interface Callable {
   steps: Step[];
   /** The endpoint's class, if no link leads to it. */
   unlinked?: AnyClass;
+  /** Whether it is an `@action()`, which has no verb or path of its own. */
+  action?: boolean;
+  /** The named shapes that its inputs and result refer to, if the model has shapes. */
+  shapes?: NamedShapes;
+}
+
+/** What can be called on a class: its operations, and its actions in the same form. */
+export function callablesOf({ operations, actions = [], path = '' }: ClassModel): OperationModel[] {
+  const common = { method: ACTION, path, enumerating: false, meta: {} };
+  return [...operations, ...actions.map((action) => ({ ...action, ...common }))];
 }
 
 function hintFor(typed: string, classes: ClassModel[]): string {
-  const names = classes.flatMap(({ operations }) => operations.map(({ name }) => name));
+  const names = classes.flatMap(callablesOf).map(({ name }) => name);
   const [first = '', ...rest] = typed.split('.').map(looseName);
   const close = didYouMean(typed, names);
   const owner = classes.find(({ name }) => looseName(name) === first);
@@ -48,7 +62,7 @@ function hintFor(typed: string, classes: ClassModel[]): string {
 export function findOperation(sdk: Pick<Sdk, 'model' | 'classes'>, name: string): Callable {
   const classes = sdk.model.classes.filter(({ reach }) => reach !== 'base');
   for (const endpoint of classes) {
-    const operation = endpoint.operations.find((each) => each.name === name);
+    const operation = callablesOf(endpoint).find((each) => each.name === name);
     if (!operation) continue;
     const route = routesOf(sdk.model).get(endpoint.name);
     const unlinked = route ? undefined : sdk.classes.get(endpoint.name);
@@ -57,8 +71,16 @@ export function findOperation(sdk: Pick<Sdk, 'model' | 'classes'>, name: string)
       endpoint,
       route: route ?? [],
       unlinked,
+      ...(endpoint.actions?.some((action) => action.name === name) && { action: true }),
+      ...(sdk.model.shapes && { shapes: sdk.model.shapes }),
       ...planInputs(operation, endpoint, route ?? []),
     };
   }
   throw new UsageError(`${sdk.model.client} has no operation ${name}.${hintFor(name, classes)}`);
+}
+
+/** The same, with the shapes of its inputs and its result. */
+export async function shapedCallable(sdk: Sdk, name: string): Promise<Callable> {
+  const operations = [findOperation(sdk, name).operation.name];
+  return findOperation({ ...sdk, model: await readShapes(sdk, { operations }) }, name);
 }

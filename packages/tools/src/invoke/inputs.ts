@@ -73,7 +73,7 @@ export function planInputs(
 }
 
 /** An optional object of the endpoint's fields, which are each an input already. */
-function repeatsFields({ type, required }: Input, endpoint: ClassModel): boolean {
+export function repeatsFields({ type, required }: Input, endpoint: ClassModel): boolean {
   return !required && type === `EndpointFields<${endpoint.name}>`;
 }
 

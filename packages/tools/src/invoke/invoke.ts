@@ -4,7 +4,7 @@ import { UsageError } from '../usage/usage-error.js';
 import { listOf } from '../usage/wording.js';
 import type { Callable } from './find-operation.js';
 import type { Input, Step, Values } from './inputs.js';
-import { takes } from './read-assignments.js';
+import { takes } from './fields.js';
 
 function valueOf(values: Values, { name }: Input): unknown {
   return Object.hasOwn(values, name) ? values[name] : undefined;

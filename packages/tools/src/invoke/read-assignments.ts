@@ -1,68 +1,71 @@
-import { basename } from 'node:path';
-import { buffer } from 'node:stream/consumers';
-import { didYouMean } from '../usage/did-you-mean.js';
+import { alternativesOf } from '../shapes/resolve.js';
 import { UsageError } from '../usage/usage-error.js';
-import { decodeText, readUserFile } from '../usage/user-files.js';
-import { listOf } from '../usage/wording.js';
+import { takes } from './fields.js';
+import type { Field } from './fields.js';
+import { findField, inputNamed } from './find-field.js';
 import type { Callable } from './find-operation.js';
 import type { Input, Values } from './inputs.js';
-import { asBytes, readJson, readValue } from './read-value.js';
+import { interpretField, itemShapeOf } from './read-field.js';
+import { readFromFile } from './read-file.js';
+import { readJson } from './read-value.js';
+import { valuesFrom } from './values.js';
+import type { FieldValue } from './values.js';
 
-/** What an operation takes, as a sentence with a leading space. */
-export function takes({ operation, inputs }: Callable): string {
-  const names = inputs.map(({ name, type, required }) => {
-    const notes = [type && type.length <= 30 ? type : '', required ? '' : 'optional'].filter(
-      Boolean,
-    );
-    return notes.length > 0 ? `${name} (${notes.join(', ')})` : name;
-  });
-  return ` ${operation.name} takes ${names.length > 0 ? listOf(names) : 'nothing'}.`;
+const ASSIGNMENT = /^([^=]+?)(:)?=([^]*)$/;
+
+/** Whether reading some assignments takes more than the plain types that the model already has. */
+export function needsShapes(callable: Callable, assignments: readonly string[]): boolean {
+  const isPlain = (input: Input | undefined): boolean =>
+    /^(string|number|bigint|boolean|Date)$/.test(input?.type ?? '');
+  const given = assignments.map((each) => inputNamed(callable, ASSIGNMENT.exec(each)?.[1] ?? ''));
+  return (
+    !given.every(isPlain) ||
+    callable.inputs.some((input) => input.required && !given.includes(input))
+  );
 }
 
-function inputNamed(callable: Callable, name: string): Input {
-  const { inputs } = callable;
-  const input = inputs.find((each) => each.name === name || each.aliases.includes(name));
-  if (input) return input;
-  const names = inputs.map((each) => each.name);
-  const hint = didYouMean(name, names) || takes(callable);
-  throw new UsageError(`${callable.operation.name} has no parameter or field ${name}.${hint}`);
+/**
+ * A field's value from what follows its name: `=text`, `=@file`, `:=json` or `:=@file`. The result
+ * is for `valuesFrom`, which checks it unless it came with `:=`.
+ */
+export async function readAssigned(
+  callable: Callable,
+  field: Field,
+  assigned: string,
+): Promise<FieldValue> {
+  const json = assigned.startsWith(':');
+  const text = assigned.slice(json ? 2 : 1);
+  if (text.startsWith('@'))
+    return [field, await readFromFile(callable, field, text.slice(1), json), !json];
+  if (json) return [field, readJson(field, text), false];
+  return [field, interpretField(callable, field, text.replace(/^\\@/, '@'), true), true];
 }
 
-async function readFromFile(input: Input, path: string, json: boolean): Promise<unknown> {
-  const bytes =
-    path === '-' ? await buffer(process.stdin) : await readUserFile(path, `${input.name} from`);
-  if (input.kind === 'bytes' && !json) return asBytes(input, bytes, basename(path));
-  let text: string;
-  try {
-    text = decodeText(bytes, { fatal: true });
-  } catch {
-    if (input.kind === 'unknown' && !json) return asBytes(input, bytes, basename(path));
-    throw new UsageError(`Cannot read ${input.name} from ${path}: it is not UTF-8 or UTF-16 text.`);
-  }
-  return json ? readJson(input, text) : readValue(input, text);
-}
-
-/** Reads `name=value`, `name:=json` and `name=@file`. `name=\@text` is text that starts with `@`. */
+/** Reads `name=value`, `name:=json` and `name=@file`. A name that repeats adds to its list. */
 export async function readAssignments(
   callable: Callable,
   assignments: readonly string[],
 ): Promise<Values> {
-  const values = new Map<string, unknown>();
+  const values = new Map<string, FieldValue>();
   for (const assignment of assignments) {
-    const [, name, colon, text = ''] = /^([^=]+?)(:)?=([^]*)$/.exec(assignment) ?? [];
+    const name = ASSIGNMENT.exec(assignment)?.[1];
     if (name === undefined) {
       throw new UsageError(`Write "${assignment}" as name=value.${takes(callable)}`);
     }
-    const input = inputNamed(callable, name);
-    if (values.has(input.name)) throw new UsageError(`${input.name} is given twice.`);
-    if (text.startsWith('@')) {
-      values.set(input.name, await readFromFile(input, text.slice(1), Boolean(colon)));
-    } else {
-      values.set(
-        input.name,
-        colon ? readJson(input, text) : readValue(input, text.replace(/^\\@/, '@')),
-      );
+    const field = findField(callable, name);
+    const earlier = values.get(field.name);
+    if (earlier && !itemShapeOf(alternativesOf(field.shape ?? {}, callable.shapes ?? {}))) {
+      throw new UsageError(`${field.name} is given twice.`);
     }
+    const read = await readAssigned(callable, field, assignment.slice(name.length));
+    values.set(
+      field.name,
+      earlier ? [field, [earlier[1], read[1]].flat(), earlier[2] && read[2]] : read,
+    );
   }
-  return Object.fromEntries(values);
+  // Without shapes nothing can be checked, and `invoke` asks for what is missing.
+  if (callable.shapes || [...values.values()].some(([{ path }]) => path.length > 0)) {
+    return valuesFrom(callable, values.values());
+  }
+  return Object.fromEntries([...values].map(([name, [, value]]) => [name, value]));
 }

@@ -21,7 +21,7 @@ function readBoolean(text: string): boolean | undefined {
       : undefined;
 }
 
-function readDate(text: string): Date | undefined {
+export function readDate(text: string): Date | undefined {
   const day = ISO_DATE.exec(text)?.[1];
   // Date would read 31 February as a day in March.
   if (!day || !new Date(day).toJSON()?.startsWith(day)) return undefined;
@@ -29,7 +29,8 @@ function readDate(text: string): Date | undefined {
   return Number.isNaN(date.getTime()) ? undefined : date;
 }
 
-const READERS = {
+/** For each kind of scalar: what is expected, in words, and how it is read. */
+export const READERS = {
   number: ['a number', readNumber],
   bigint: ['a whole number', (text: string) => (INTEGER.test(text) ? BigInt(text) : undefined)],
   boolean: ['true or false', readBoolean],

@@ -8,7 +8,7 @@ import type {
   MemberAnswer,
   Question,
 } from './checker/messages.js';
-import { alternativesOf, unknownShape } from './resolve.js';
+import { takesNothing, unknownShape } from './resolve.js';
 import { valueKindOf } from './value-kind.js';
 
 const NOT_FOUND = unknownShape('its declaration was not found');
@@ -31,10 +31,7 @@ function shapedParameter(
 ): InputModel {
   const shaped = shapedInput(input, answer, named);
   if (!answer || answer.shape['x-ethel-unknown']) return shaped;
-  const takesNothing = alternativesOf(answer.shape, named).some(
-    (each) => each['x-ethel-type'] === 'undefined',
-  );
-  return { ...shaped, required: !answer.optional && !takesNothing };
+  return { ...shaped, required: !answer.optional && !takesNothing(answer.shape, named) };
 }
 
 function shapedClass(

@@ -20,3 +20,23 @@ export function alternativesOf(shape: Shape, named: NamedShapes): Shape[] {
   const resolved = resolveShape(shape, named);
   return resolved.anyOf?.flatMap((member) => alternativesOf(member, named)) ?? [resolved];
 }
+
+/** Whether a shape is `null` or `undefined`. */
+export function isAbsence(shape: Shape): boolean {
+  return shape.type === 'null' || shape['x-ethel-type'] === 'undefined';
+}
+
+/** Whether a shape allows `undefined` in so many words. */
+export function takesNothing(shape: Shape, named: NamedShapes): boolean {
+  return alternativesOf(shape, named).some((each) => each['x-ethel-type'] === 'undefined');
+}
+
+/** Whether a resolved shape allows any value, by its type or because that could not be read. */
+export function takesAnything(shape: Shape): boolean {
+  return !(shape.type ?? shape.anyOf ?? shape.not ?? shape['x-ethel-type']);
+}
+
+/** The shape of an object's field, if it names that field. */
+export function propertyOf({ properties = {} }: Shape, key: string): Shape | undefined {
+  return Object.hasOwn(properties, key) ? properties[key] : undefined;
+}

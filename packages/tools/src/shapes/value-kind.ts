@@ -1,10 +1,6 @@
 import type { InputModel, ValueKind } from '../model/model.js';
 import type { NamedShapes, Shape } from '../model/shape.js';
-import { alternativesOf } from './resolve.js';
-
-export function isAbsence(shape: Shape): boolean {
-  return shape.type === 'null' || shape['x-ethel-type'] === 'undefined';
-}
+import { alternativesOf, isAbsence } from './resolve.js';
 
 function kindOfOne(shape: Shape): ValueKind {
   const native = shape['x-ethel-type'];

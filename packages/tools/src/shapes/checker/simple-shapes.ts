@@ -76,8 +76,8 @@ export function unionShape(members: Shape[]): Shape {
     const isWhole = member.type === 'boolean' && values.length === 2;
     merged[index] = { type: member.type, ...(!isWhole && { enum: values }) };
   }
-  const isAbsence = (shape: Shape): number =>
+  const rank = (shape: Shape): number =>
     shape['x-ethel-type'] === 'undefined' ? 2 : Number(shape.type === 'null');
-  merged.sort((a, b) => isAbsence(a) - isAbsence(b));
+  merged.sort((a, b) => rank(a) - rank(b));
   return merged.length > 1 ? { anyOf: merged } : (merged[0] ?? { not: {} });
 }

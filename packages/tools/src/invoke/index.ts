@@ -1,0 +1,16 @@
+export { callAsTypeScript, callExpression } from './as-typescript.js';
+export { readCall } from './call-operation.js';
+export { checkValue } from './conform.js';
+export { fieldsOf } from './fields.js';
+export type { Field } from './fields.js';
+export { findField } from './find-field.js';
+export { callablesOf, findOperation, shapedCallable } from './find-operation.js';
+export type { Callable } from './find-operation.js';
+export type { Input, Values } from './inputs.js';
+export { invoke, reachEndpoint, requestOf } from './invoke.js';
+export { readAssigned, readAssignments } from './read-assignments.js';
+export { readField } from './read-field.js';
+export { readHeaders } from './read-headers.js';
+export { readValue } from './read-value.js';
+export { inputSchema, valuesFrom, valuesFromJson } from './values.js';
+export type { FieldValue } from './values.js';
