@@ -71,7 +71,7 @@ export type {
 } from './call/request/draft.js';
 export type { QueryStyle } from './call/request/query.js';
 export type { FailedAttempt, RetryOptions } from './call/retry/policy.js';
-export type { ServerSentEvent } from './enumeration/streams/stream-run.js';
+export type { ServerSentEvent, StreamOptions } from './enumeration/streams/options.js';
 export { fetchTransport } from './transport/fetch.js';
 export type { FetchTransportOptions } from './transport/fetch.js';
 export type {

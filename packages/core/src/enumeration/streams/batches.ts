@@ -1,93 +1,75 @@
-import { createParser } from 'eventsource-parser';
+import { parseContentType } from '../../http/content-type.js';
 import { DecodeError } from '../../http/errors/errors.js';
 import { excerpt } from '../../http/errors/wording.js';
-import { parseContentType } from '../../http/content-type.js';
 import { isBodyStream } from '../../http/messages.js';
 import type { EthelResponse } from '../../http/messages.js';
-import { parseJson } from '../../http/json/parse.js';
-import type { Settings } from '../../call/options/settings.js';
 import { chunksOf } from '../../transport/chunks.js';
+import { events } from './events.js';
+import { checkSize } from './format.js';
+import type { Format, Reading } from './format.js';
+import { jsonLines } from './json-lines.js';
+import type { StreamOptions, StreamPlan } from './options.js';
+import type { Trail } from './trail.js';
 
-/** Takes text as it arrives, and adds each finished item to the batch. */
-type Feed = (text: string, isLast: boolean) => void;
-
-/** A stream may be endless, but what must be held at once may not. */
-function refuseSize(what: string, status: number, limit: number): never {
-  throw new DecodeError(`${what} of the stream is longer than ${limit} characters`, {
-    status,
-    hint: 'Raise maxResponseBytes.',
-  });
+/** The format that the options or the content type name, if they do. */
+function formatOf(
+  { status, headers }: EthelResponse,
+  { format, reconnect }: StreamOptions<never>,
+): StreamOptions['format'] {
+  const { type } = parseContentType(headers.get('content-type'));
+  // A sign-in page or a proxy's error would read as a stream with no events.
+  if (format && type !== 'text/html') return format;
+  if (type === 'text/event-stream') return 'sse';
+  if (/json|^(text\/plain|application\/octet-stream|)$/.test(type))
+    return reconnect ? 'sse' : undefined;
+  throw new DecodeError(`${excerpt(type)} is neither an event stream nor NDJSON`, { status });
 }
 
-function eventFeed(batch: unknown[], status: number, { maxResponseBytes }: Settings): Feed {
-  let id: string | undefined;
+/** The items of one streamed response, in one batch for each chunk. */
+export async function* readBatches(
+  response: EthelResponse,
+  { settings, options = {} }: StreamPlan,
+  trail?: Trail,
+): AsyncGenerator<unknown[], void> {
+  const { status, data } = response;
+  if (status === 204 || !isBodyStream(data)) return;
+  const batch: unknown[] = [];
+  const reading: Reading = { status, settings, options, batch };
+  let kind = formatOf(response, options);
+  let format: Format | undefined;
+  let count = 0;
+  let rest = '';
   let followsReturn = false;
-  const parser = createParser({
-    maxBufferSize: maxResponseBytes,
-    onError({ type }) {
-      if (type === 'max-buffer-size-exceeded') refuseSize('an event', status, maxResponseBytes);
-    },
-    onEvent({ event = 'message', data, ...rest }) {
-      // By the HTML standard an id holds until the next one.
-      id = rest.id ?? id;
-      batch.push({ event, id, data });
-    },
-  });
-  return (text) => {
+
+  /** No JSON value starts as a field of an event does. */
+  function choose(line: string): Format {
+    kind ??= /^(data|event|id|retry)?:/.test(line) ? 'sse' : 'ndjson';
+    return kind === 'sse' ? events(reading, trail) : jsonLines(reading, count);
+  }
+
+  function feed(text: string): void {
     if (!text) return;
-    // The parser would hold a line that ends in CR until it sees whether LF follows.
+    // A line that ends in CR is not held back to see whether LF follows.
     const fresh = followsReturn && text.startsWith('\n') ? text.slice(1) : text;
     followsReturn = text.endsWith('\r');
-    parser.feed(followsReturn ? `${fresh}\n` : fresh);
-  };
-}
-
-function lineFeed(
-  batch: unknown[],
-  status: number,
-  { largeIntegers, maxResponseBytes }: Settings,
-): Feed {
-  let rest = '';
-  let count = 0;
-  return (text, isLast) => {
-    const lines = text.split('\n');
+    const lines = fresh.split(fresh.includes('\r') ? /\r\n?|\n/ : '\n');
     lines[0] = rest + lines[0];
-    rest = isLast ? '' : lines.pop()!;
+    rest = lines.pop()!;
     for (const line of lines) {
+      if (format || line.trim()) (format ??= choose(line)).line(line);
       count++;
-      if (!line.trim()) continue;
-      try {
-        batch.push(parseJson(line, largeIntegers));
-      } catch {
-        throw new DecodeError(`line ${count} of the stream is not JSON: ${excerpt(line)}`, {
-          status,
-        });
-      }
     }
-    if (rest.length > maxResponseBytes) refuseSize(`line ${count + 1}`, status, maxResponseBytes);
-  };
-}
-
-/** The items of a streamed response, in one batch for each chunk. */
-export async function* readBatches(
-  { status, headers, data }: EthelResponse,
-  settings: Settings,
-): AsyncGenerator<unknown[], void> {
-  if (status === 204 || !isBodyStream(data)) return;
-  const { type } = parseContentType(headers.get('content-type'));
-  const isEvents = type === 'text/event-stream';
-  if (!isEvents && !/json|^(text\/plain|application\/octet-stream|)$/.test(type)) {
-    throw new DecodeError(`${excerpt(type)} is neither an event stream nor NDJSON`, { status });
+    checkSize(kind === 'sse' ? 'an event' : `line ${count + 1}`, rest, reading);
   }
-  const batch: unknown[] = [];
-  const feed = (isEvents ? eventFeed : lineFeed)(batch, status, settings);
+
   const decoder = new TextDecoder();
   try {
     for await (const chunk of chunksOf(data)) {
-      feed(decoder.decode(chunk, { stream: true }), false);
+      feed(decoder.decode(chunk, { stream: true }));
       yield batch.splice(0);
     }
-    feed(decoder.decode(), true);
+    feed(decoder.decode());
+    (format ?? choose(rest)).end(rest);
   } catch (error) {
     // The items before a bad line are good.
     yield batch;

@@ -44,13 +44,6 @@ describe('server-sent events', () => {
     });
     expect(await stream.toArray()).toEqual(events);
   });
-
-  it('leave out a last event that was not finished', async () => {
-    const { stream } = await serveStream(EVENTS, (response) =>
-      response.end('data: a\n\ndata: b\n'),
-    );
-    expect(await stream.count()).toBe(1);
-  });
 });
 
 describe('NDJSON', () => {

@@ -1,0 +1,83 @@
+import type { Settings } from '../../call/options/settings.js';
+import { RequestError } from '../../http/errors/errors.js';
+import { describeValue } from '../../http/errors/wording.js';
+import { isCount } from '../cursor.js';
+import type { PageSource } from '../paging/paging.js';
+
+/** One event of a `text/event-stream`. */
+export interface ServerSentEvent {
+  /** `'message'` unless the server names another. */
+  event: string;
+  /** The id of this event, or the latest id before it. */
+  id: string | undefined;
+  data: string;
+}
+
+/** How a stream is opened again. */
+export interface ReconnectOptions {
+  /** How many new connections in a row may fail, or end at once with no event. Default 5. */
+  limit?: number | undefined;
+  /** Milliseconds to wait, unless the server names its own `retry`. Default 1,000. */
+  delay?: number | undefined;
+}
+
+/** The options of `executeStream`. */
+export interface StreamOptions<T = unknown> {
+  /** By default the content type decides, or else the first line. */
+  format?: 'sse' | 'ndjson' | undefined;
+  /** Gives each event's data, parsed, in place of the event. */
+  data?: 'json' | undefined;
+  /**
+   * How a whole stream ends: with this data, which is not an item, or with an item that passes this
+   * test. A stream that ends without it is an error.
+   */
+  until?: string | ((item: T) => unknown) | undefined;
+  /** Opens an event stream again where it broke off. The call must be safe to repeat. */
+  reconnect?: boolean | ReconnectOptions | undefined;
+}
+
+/** All that a stream takes from the call that makes it. */
+export interface StreamPlan {
+  source: PageSource;
+  settings: Settings;
+  signals?: readonly AbortSignal[] | undefined;
+  idempotent?: boolean | undefined;
+  options?: StreamOptions<never> | undefined;
+}
+
+type Rules = Record<string, [wanted: string, isValid: (value: unknown) => boolean]>;
+
+const STREAM: Rules = {
+  format: ['sse or ndjson', (value) => value === 'sse' || value === 'ndjson'],
+  data: ['json', (value) => value === 'json'],
+  until: ['text or a function', (value) => /^(string|function)$/.test(typeof value)],
+  reconnect: [
+    'true, false or { limit, delay }',
+    (value) => /^(boolean|object)$/.test(typeof value),
+  ],
+};
+
+const AMOUNT: Rules[string] = [
+  'a whole number, 0 or more',
+  (value) => isCount(value) || value === Infinity,
+];
+
+function check(options: unknown, rules: Rules, owner: string): void {
+  for (const [name, value] of Object.entries(options ?? {})) {
+    if (!Object.hasOwn(rules, name)) {
+      throw new RequestError(`"${name}" is not an option of ${owner}`, {
+        hint: `Its options are ${Object.keys(rules).join(', ')}.`,
+      });
+    }
+    const [wanted, isValid] = rules[name]!;
+    if (value !== undefined && !isValid(value))
+      throw new RequestError(`${name} must be ${wanted}, but it is ${describeValue(value)}`);
+  }
+}
+
+export function checkStreamOptions(options: StreamOptions<never>): void {
+  check(options, STREAM, 'a stream');
+  check(options.reconnect, { limit: AMOUNT, delay: AMOUNT }, 'reconnect');
+  if (options.reconnect && options.format === 'ndjson')
+    throw new RequestError('only server-sent events can reconnect, since NDJSON has no ids');
+}
