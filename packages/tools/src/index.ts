@@ -1,5 +1,7 @@
 export { checkApi } from './check/check-api.js';
-export type { Finding } from './check/finding.js';
+export { checkSdk } from './check/check-sdk.js';
+export type { CheckOptions } from './check/check-sdk.js';
+export type { Finding, SdkFinding } from './check/finding.js';
 export { toCurl } from './curl/to-curl.js';
 export type { CurlOptions } from './curl/to-curl.js';
 export * from './generate/index.js';

@@ -2,6 +2,7 @@
 export { isEnumeration, observed, scrub, secretsOf, stringifyJson } from '@ethel/core/tooling';
 export type { Exchange } from '@ethel/core/tooling';
 export { checkApi } from './check/check-api.js';
+export { checkSdk, readRules } from './check/check-sdk.js';
 export { renderFindings } from './check/render-findings.js';
 export { captureWithBody } from './curl/capture.js';
 export { curlCommand } from './curl/curl-command.js';

@@ -21,3 +21,15 @@ test('exits with 0 for a warning', async () => {
   expect(code).toBe(0);
   expect(stdout).toContain('warning  unreached-endpoint');
 });
+
+test('--strict fails on a warning, unless its rule is allowed', async () => {
+  const strict = ['check', '--export', 'Sound', '--strict'];
+  expect(await ethel([...strict, twoClients])).toMatchObject({ code: 1 });
+  expect(await ethel([...strict, '--allow', 'unreached-endpoint', twoClients])).toMatchObject({
+    code: 0,
+  });
+  expect(await ethel([...strict, twoClients, '--allow', 'wrong-lnk'])).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('Did you mean wrong-link?'),
+  });
+});

@@ -20,7 +20,7 @@ export function describeClass(value: unknown): ClassDescription | undefined {
 
 function describeInfo(Class: AnyClass, info: ClassInfo, role: Role): ClassDescription {
   function describe(key: RouteKey, declaredIn: AnyClass, isOwn: boolean): OperationDescription {
-    const { operation, argumentNames } = routeOf(info, key);
+    const { operation, argumentNames, paging } = routeOf(info, key);
     const declaration = typeof key === 'object' ? key : undefined;
     return {
       name: operation.name,
@@ -30,6 +30,7 @@ function describeInfo(Class: AnyClass, info: ClassInfo, role: Role): ClassDescri
       path: operation.path || '/',
       argumentVariables: argumentNames,
       enumerating: isOwn || !!declaration!.options.paging,
+      paging,
       meta: operation.meta,
     };
   }
@@ -62,6 +63,7 @@ function describeInfo(Class: AnyClass, info: ClassInfo, role: Role): ClassDescri
     graphql: GRAPHQL in Class,
     path: info.path === '' ? '/' : info.path,
     variables: info.variables,
+    paging: info.paging,
     operations,
     links,
   };

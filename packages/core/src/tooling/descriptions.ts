@@ -1,3 +1,4 @@
+import type { Paging } from '../enumeration/paging/paging.js';
 import type { AnyClass } from '../sdk/registry/declarations.js';
 
 /** An executing method, or an enumerating endpoint's own operation. */
@@ -13,6 +14,8 @@ export interface OperationDescription {
   /** The variables that the method's arguments fill, in order. */
   argumentVariables: readonly string[];
   enumerating: boolean;
+  /** What `enumerate()` uses here: the method's paging, or else the class's. */
+  paging: Paging | undefined;
   meta: Record<string, unknown>;
 }
 
@@ -35,6 +38,7 @@ export interface ClassDescription {
   path: string | undefined;
   /** The variables of that path, which are fields of the endpoint. */
   variables: readonly string[];
+  paging: Paging | undefined;
   operations: OperationDescription[];
   links: LinkDescription[];
 }

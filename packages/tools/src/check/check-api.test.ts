@@ -12,14 +12,19 @@ const things = (members: string, path = '/things') =>
 test.each([
   [
     "@get('{id}') a(id: string) {} @get('{key}') b(key: string) {}",
-    'duplicate-operation',
     'Things.a and Things.b both send GET /things/{id}.',
   ],
   [
     '@post({ meta: { x: 1, y: 2 } }) a() {} @post({ meta: { y: 2, x: 1 } }) b() {}',
-    'duplicate-operation',
     'both send POST /things.',
   ],
+])('warns of two operations on one verb and path in %s', async (members, message) => {
+  expect(await findingsOf(things(members), 'Things')).toMatchObject([
+    { rule: 'duplicate-operation', severity: 'warning', message: expect.stringContaining(message) },
+  ]);
+});
+
+test.each([
   [
     "@get('{id}') a() {}",
     'missing-argument',

@@ -10,7 +10,8 @@ function sortedKeys(_key: string, value: unknown): unknown {
 
 /**
  * Operations on one verb and path. That is by design for GraphQL, for RPC operations that `meta`
- * tells apart, and for one method that several classes inherit.
+ * tells apart, and for one method that several classes inherit. A header or the body may tell
+ * others apart, as with S3's put and copy, so this is only a warning.
  */
 export function duplicateOperations(linked: ClassModel[]): Finding[] {
   const operations = linked.flatMap(({ graphql, operations }) => (graphql ? [] : operations));
@@ -30,7 +31,7 @@ export function duplicateOperations(linked: ClassModel[]): Finding[] {
       `${listOf(distinct.map(({ name }) => name))} ${distinct.length > 2 ? 'all' : 'both'} send ${method} ${path}. ` +
       'Correct a verb or path, or give them different meta if the service tells them apart.';
     return [
-      { rule: 'duplicate-operation', severity: 'error', message, source: distinct[1]!.source },
+      { rule: 'duplicate-operation', severity: 'warning', message, source: distinct[1]!.source },
     ];
   });
 }

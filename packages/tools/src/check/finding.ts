@@ -9,10 +9,15 @@ export interface Finding {
     | 'unreached-endpoint'
     | 'missing-argument'
     | 'wrong-variable';
-  /** Only errors make `ethel check` fail. */
+  /** Only errors make `ethel check` fail, unless it is given `--strict`. */
   severity: 'error' | 'warning';
   message: string;
   source?: SourceLocation;
+}
+
+/** A finding of `checkSdk`. Later releases add rules, so `rule` may be any name. */
+export interface SdkFinding extends Omit<Finding, 'rule'> {
+  rule: string;
 }
 
 /** Things that share a key, where there are several. */

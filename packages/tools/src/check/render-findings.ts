@@ -2,10 +2,14 @@ import type { ApiModel } from '../model/model.js';
 import { escapeLine } from '../terminal/escape.js';
 import { palette } from '../terminal/palette.js';
 import { displayPlace, plural } from '../usage/wording.js';
-import type { Finding } from './finding.js';
+import type { SdkFinding } from './finding.js';
 
 /** Findings as text, with a last line that counts them and what was checked. */
-export function renderFindings(model: ApiModel, findings: Finding[], color: boolean): string {
+export function renderFindings(
+  model: ApiModel,
+  findings: SdkFinding[],
+  { color, strict }: { color: boolean; strict: boolean },
+): string {
   const paint = palette(color);
   const entries = findings.map(({ rule, severity, message, source }) => {
     const label = paint.bold(paint[severity === 'error' ? 'red' : 'yellow'](severity));
@@ -19,6 +23,7 @@ export function renderFindings(model: ApiModel, findings: Finding[], color: bool
   const errors = findings.filter(({ severity }) => severity === 'error').length;
   const counts = `${plural(errors, 'error')} and ${plural(findings.length - errors, 'warning')}`;
   const verdict = findings.length === 0 ? paint.green('No problems') : paint.bold(counts);
-  const leniency = errors < findings.length ? ' Warnings do not fail the check.' : '';
+  const leniency =
+    errors < findings.length && !strict ? ' Warnings fail the check only with --strict.' : '';
   return `${entries.join('')}${verdict} in ${checked}.${leniency}\n`;
 }
