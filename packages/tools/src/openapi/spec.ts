@@ -11,6 +11,10 @@ export interface Target {
 /** An OpenAPI or Swagger description, as `readSpec` gives it. */
 export interface Spec {
   readonly file: string;
+  /** What may be a mistake, such as an overlay's target that matches nothing. */
+  readonly warnings: readonly string[];
+  /** The description and then its overlays, as they were named. @internal */
+  readonly sources: readonly string[];
   /** The main file as parsed, with its `$ref`s in place. @internal */
   readonly document: JsonObject;
   /** The target of each object that has a local `$ref`. @internal */

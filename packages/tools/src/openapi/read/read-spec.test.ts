@@ -140,7 +140,6 @@ describe('references', () => {
     expect(await refusal({ 'api.json': description({ '/x': { $ref: `${url}/x.json` } }) })).toMatch(
       /^api.json#\/paths\/~1x: the remote reference .* is not fetched/,
     );
-    await expect(readSpec(`${url}/api.json`)).rejects.toThrow('is a URL, and nothing is fetched');
     expect(requests).toEqual([]);
   });
 });

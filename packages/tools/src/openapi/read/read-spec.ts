@@ -1,26 +1,53 @@
+import { maskUrl } from '@ethel/core/tooling';
 import { isObject, objectOf, textOf } from '../json.js';
 import type { JsonObject } from '../json.js';
 import { UsageError } from '../../usage/usage-error.js';
 import { remoteAddress, resolve } from '../spec.js';
 import type { Spec } from '../spec.js';
+import { checkExtent } from './limits.js';
 import { placeOf } from './place.js';
-import { isRemote, resolveReferences } from './references.js';
+import { resolveReferences } from './references.js';
+import { completeServers } from './served-from.js';
+import { isRemote, isUrl, STANDARD_INPUT } from './sources.js';
 import { SpecFiles } from './spec-files.js';
 
+/** The options of `readSpec`. */
+export interface ReadSpecOptions {
+  /** Files or URLs of OpenAPI overlays, applied in order to the description's main file. */
+  overlays?: readonly string[] | undefined;
+}
+
 /**
- * Reads an OpenAPI 3.0, 3.1 or Swagger 2.0 description from a JSON or YAML file and the local
- * files it refers to. Fetches nothing. Throws a `UsageError` that names the place of a fault.
+ * Reads an OpenAPI 3 or Swagger 2.0 description, as JSON or YAML, from a file, an HTTP URL or `-`
+ * for standard input. A file's remote references are not fetched; a URL's are, on its own origin.
+ * Throws a `UsageError` that names the place of a fault.
  */
-export async function readSpec(file: string): Promise<Spec> {
-  if (isRemote(file) && file.includes('://')) {
-    throw new UsageError(
-      `${file} is a URL, and nothing is fetched. Download it and name the file.`,
-    );
+export async function readSpec(source: string, options: ReadSpecOptions = {}): Promise<Spec> {
+  const overlays = options.overlays ?? [];
+  const sources = [source, ...overlays];
+  const foreign = sources.find((name) => isRemote(name) && name.includes('://') && !isUrl(name));
+  if (foreign !== undefined) {
+    throw new UsageError(`Cannot fetch ${maskUrl(foreign)}: give an HTTP URL or a file's path.`);
+  }
+  if (sources.filter((name) => name === STANDARD_INPUT).length > 1) {
+    throw new UsageError('Standard input can be read only once. Name a file for the overlay.');
   }
   const files = new SpecFiles();
-  const main = await files.open(file);
-  const document = checkDocument(main.root, file);
-  const spec = { file, document, ...(await resolveReferences(files, main)) };
+  const main = await files.openSource(source);
+  let document = checkDocument(main.root, main.path);
+  const warnings: string[] = [];
+  if (overlays.length > 0) {
+    const { applyOverlay, copyOf } = await import('./overlay.js');
+    document = copyOf(document);
+    for (const overlay of overlays) {
+      warnings.push(...applyOverlay(document, await files.openSource(overlay)));
+    }
+    checkExtent(document, main.path, false);
+    main.root = checkDocument(document, main.path);
+  }
+  if (main.url) warnings.push(...completeServers(document, main.url));
+  const references = await resolveReferences(files, main);
+  const spec = { file: main.path, warnings, sources, document, ...references };
   checkPaths(spec);
   return spec;
 }
@@ -33,9 +60,9 @@ function checkDocument(root: unknown, file: string): JsonObject {
     throw new UsageError(`${file} is not an OpenAPI description: ${reason}.`);
   }
   const key = document.openapi === undefined ? 'swagger' : 'openapi';
-  if (!(key === 'swagger' ? /^2(\.0)*$/ : /^3(\.[01](\..*)?)?$/).test(version)) {
+  if (!(key === 'swagger' ? /^2(\.0)*$/ : /^3(\.[0-2](\..*)?)?$/).test(version)) {
     throw new UsageError(
-      `${placeOf(file, [key])}: version ${version} is not supported. Convert the description to OpenAPI 3.0 or 3.1, or Swagger 2.0.`,
+      `${placeOf(file, [key])}: version ${version} is not supported. Convert the description to OpenAPI 3.0, 3.1 or 3.2, or Swagger 2.0.`,
     );
   }
   return document;

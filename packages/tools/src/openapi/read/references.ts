@@ -1,10 +1,11 @@
 import { basename, dirname, extname, isAbsolute, join } from 'node:path';
-import { objectOf } from '../json.js';
+import { objectOf, textOf } from '../json.js';
 import type { JsonObject } from '../json.js';
 import { UsageError } from '../../usage/usage-error.js';
 import type { Spec, Target } from '../spec.js';
 import { LIMITS } from './limits.js';
 import { placeOf } from './place.js';
+import { isRemote } from './sources.js';
 import type { SpecFile, SpecFiles } from './spec-files.js';
 import { walk } from './walk.js';
 
@@ -21,11 +22,6 @@ interface Reference extends Location {
 
 const STRUCTURE =
   /^(components|schemas?|definitions|\$defs|properties|paths|content|responses|\w+Of|\d+|\w+\/.+)$/;
-
-/** A URL, or a path on a network share. */
-export function isRemote(address: string): boolean {
-  return /^(?:[a-z][a-z\d+.-]+:|[/\\]{2})/i.test(address);
-}
 
 /** Finds the target of every local `$ref`, opening only the files that are pointed to. */
 export async function resolveReferences(
@@ -48,16 +44,27 @@ export async function resolveReferences(
     });
   }
 
+  async function fileAt(resource: string, from: Reference): Promise<SpecFile | undefined> {
+    const { file } = from;
+    if (resource === '') return file;
+    const own = besideSelf(resource, file);
+    if (own === '') return file;
+    if (file.url !== undefined) {
+      // A fetched description reaches neither local files nor other hosts.
+      const url = URL.canParse(own, file.url) ? new URL(own, file.url) : undefined;
+      return url?.origin === new URL(file.url).origin ? files.fetch(url.href) : undefined;
+    }
+    const path = unescape(own);
+    return isRemote(path) ? undefined : files.open(beside(file.path, path), placeOfReference(from));
+  }
+
   async function locate(reference: Reference): Promise<Location | undefined> {
     const { address } = reference;
     const [resource = '', fragment = ''] = address.split(/#(.*)/s);
     let start = identified.get(resource);
     if (!start) {
-      const path = unescape(resource);
-      if (isRemote(path)) return undefined;
-      const file = path
-        ? await files.open(beside(reference.file.path, path), placeOfReference(reference))
-        : reference.file;
+      const file = await fileAt(resource, reference);
+      if (!file) return undefined;
       start = { file, keys: [], value: file.root };
     }
     let found = follow(start, fragment) ?? follow(start, unescape(fragment));
@@ -82,6 +89,19 @@ export async function resolveReferences(
   for (const reference of references) checkChain(reference, targets);
   const remote = references.filter(({ value }) => !targets.has(value));
   return { targets, remote: [...new Set(remote.map(({ address }) => address))] };
+}
+
+/** In OpenAPI 3.2 a file may give its own URL as `$self`. What is beside that is beside the file. */
+function besideSelf(resource: string, { root }: SpecFile): string {
+  const self = textOf(objectOf(root).$self);
+  if (self === undefined) return resource;
+  const base = new URL('https://self.invalid/');
+  if (!URL.canParse(self, base.href) || !URL.canParse(resource, base.href)) return resource;
+  const here = new URL(self, base);
+  const { href } = new URL(resource, here);
+  if (href === here.href) return '';
+  const folder = here.href.slice(0, here.href.lastIndexOf('/') + 1);
+  return href.startsWith(folder) ? href.slice(folder.length) : resource;
 }
 
 function placeOfReference({ file, keys }: Location): string {

@@ -4,6 +4,7 @@ import type { JsonObject } from '../json.js';
 /** Keys whose own keys are names that the author chose, such as a property called `example`. */
 const NAMED = new Set([
   '$defs',
+  'additionalOperations',
   'callbacks',
   'content',
   'definitions',
@@ -11,6 +12,7 @@ const NAMED = new Set([
   'encoding',
   'headers',
   'links',
+  'mediaTypes',
   'parameters',
   'pathItems',
   'patternProperties',

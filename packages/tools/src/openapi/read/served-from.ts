@@ -1,0 +1,35 @@
+import { listOf, objectOf, textOf } from '../json.js';
+import type { JsonObject } from '../json.js';
+
+/**
+ * Completes the servers that a fetched description gives relative to itself. The warnings name
+ * them, because a copy on a file host would send credentials to that host.
+ */
+export function completeServers(document: JsonObject, url: string): string[] {
+  const { origin, host, protocol, pathname } = new URL(url);
+  const completed = new Set<string>();
+  if (document.openapi === undefined) {
+    if (textOf(document.host) === undefined) {
+      Object.assign(document, { host, schemes: document.schemes ?? [protocol.slice(0, -1)] });
+      completed.add(origin);
+    }
+  } else {
+    if (listOf(document.servers).length === 0) document.servers = [{ url: '/' }];
+    const items = Object.values(objectOf(document.paths)).map(objectOf);
+    const holders = [document, ...items, ...items.flatMap((item) => Object.values(item))];
+    for (const server of holders.flatMap((holder) => listOf(objectOf(holder).servers))) {
+      const written = textOf(objectOf(server).url)?.trim();
+      // Authors also leave the scheme off a host, as in `api.example.com/v1`.
+      if (written === undefined || !/^(\/|\.|[\w-]+(\/|$))/.test(written)) continue;
+      if (!URL.canParse(written, origin)) continue;
+      const whole = new URL(written, origin + pathname).href.replace(/%7[BD]/g, decodeURIComponent);
+      objectOf(server).url = whole;
+      if (!written.startsWith('//')) completed.add(whole);
+    }
+  }
+  return Array.from(
+    completed,
+    (server) =>
+      `The description gives its server relative to its own URL, which makes it ${server}. If the service is elsewhere, set "servers" in an overlay.`,
+  );
+}
