@@ -2,7 +2,7 @@ import { readdir, readFile, symlink } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { description, folderWith, generate } from '../openapi/fixtures/descriptions.js';
-import { writeSdk } from '../openapi/index.js';
+import { writeSdk } from './index.js';
 
 const shop = () => generate(description({ '/orders': { get: {} } }));
 

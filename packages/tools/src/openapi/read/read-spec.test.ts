@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { rejection, serve } from '@ethel/test-support';
 import { describe, expect, test } from 'vitest';
 import { answers, codeOf, description, folderWith, object, ref } from '../fixtures/descriptions.js';
-import { generateSdk, readSpec, specOperations } from '../index.js';
+import { generateSdk } from '../../generate/index.js';
+import { readSpec, specOperations } from '../index.js';
 
 const YAML = `openapi: 3.0.0
 paths:
