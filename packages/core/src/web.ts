@@ -69,6 +69,8 @@ export type {
   RequestFields,
   RequestInput,
 } from './call/request/draft.js';
+export { jsonPart, part } from './call/request/part.js';
+export type { Part, PartOptions } from './call/request/part.js';
 export type { QueryStyle } from './call/request/query.js';
 export type { FailedAttempt, RetryOptions } from './call/retry/policy.js';
 export type { ServerSentEvent, StreamOptions } from './enumeration/streams/options.js';

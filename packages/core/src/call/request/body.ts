@@ -2,6 +2,7 @@ import { RequestError } from '../../http/errors/errors.js';
 import { describeValue } from '../../http/errors/wording.js';
 import { isBodyStream } from '../../http/messages.js';
 import type { BodyData, RequestBody } from '../../http/messages.js';
+import { wholeText } from './content.js';
 import type { RequestDraft } from './draft.js';
 import { encodeJson } from './json.js';
 import { encodeMultipart } from './multipart.js';
@@ -9,7 +10,8 @@ import { encodeQuery, toRecord } from './query.js';
 import type { QueryStyle } from './query.js';
 
 export function toBodyData(body: unknown): BodyData {
-  if (typeof body === 'string' || body instanceof Uint8Array) return body;
+  if (typeof body === 'string') return wholeText(body, 'the body');
+  if (body instanceof Uint8Array) return body;
   if (body instanceof ArrayBuffer) return new Uint8Array(body);
   if (ArrayBuffer.isView(body))
     return new Uint8Array(body.buffer, body.byteOffset, body.byteLength);
@@ -38,6 +40,9 @@ export function encodeBody(
   if (!kinds) return undefined;
   if (kinds > 1) throw new RequestError('only one of json, form, multipart and body can be set');
 
+  const sendsNull = draft.formNulls === 'empty';
+  if (!sendsNull && (draft.formNulls ?? 'omit') !== 'omit')
+    throw new RequestError('formNulls must be omit or empty');
   const given = headers.get('content-type');
   const setType = (type: string, fitting: string): void => {
     const keep = given && (given !== clientType || given.toLowerCase().includes(fitting));
@@ -49,18 +54,21 @@ export function encodeBody(
   }
   if (form != null) {
     setType('application/x-www-form-urlencoded', 'urlencoded');
-    return encodeQuery(toRecord(form, 'form'), style);
+    return encodeQuery(toRecord(form, 'form'), style, sendsNull);
   }
   if (multipart != null) {
-    const [type, blob] = encodeMultipart(
+    const [boundary, parts] = encodeMultipart(
       // A record would regroup the parts of a FormData, whose order can matter.
       'getAll' in Object(multipart)
         ? (multipart as FormData)
         : Object.entries(toRecord(multipart, 'multipart')),
+      sendsNull,
     );
-    const subtype = /^multipart\/[\w-]+/i.exec(given ?? '');
-    headers.set('content-type', subtype ? type.replace(/^[^;]+/, subtype[0]) : type);
-    return blob;
+    const type = /^multipart\//i.test(given ?? '')
+      ? given!.replace(/;\s*(boundary=("[^"]*"|[^;]*)|$)/gi, '')
+      : 'multipart/form-data';
+    headers.set('content-type', `${type}; boundary=${boundary}`);
+    return parts;
   }
   const data = typeof body === 'function' ? body : toBodyData(body);
   if (data instanceof Blob && data.type) setType(data.type, data.type);

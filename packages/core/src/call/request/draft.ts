@@ -25,6 +25,8 @@ interface Content {
   form?: object | undefined;
   /** A record or `FormData`. A Blob or bytes become a file, a list repeats, an object is JSON. */
   multipart?: object | undefined;
+  /** With `'empty'`, `null` or an empty list in a form or multipart body is sent as empty text. */
+  formNulls?: 'omit' | 'empty' | undefined;
   /** Text, bytes, a Blob or a stream, sent as it is; or a function that makes one. */
   body?: RequestBody | ArrayBuffer | undefined;
   /** By default the content type decides. */
@@ -85,6 +87,7 @@ export function applyFields(draft: RequestDraft, fields: RequestFields): void {
       case 'method':
       case 'path':
       case 'read':
+      case 'formNulls':
         if (fields[key] !== undefined) (draft as RequestFields)[key] = fields[key] as never;
         break;
       case 'json':

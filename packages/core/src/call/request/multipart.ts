@@ -1,43 +1,94 @@
 import { RequestError } from '../../http/errors/errors.js';
 import { describeValue } from '../../http/errors/wording.js';
 import { isBodyStream } from '../../http/messages.js';
+import type { RequestBody } from '../../http/messages.js';
 import { scalarText } from '../../http/path/scalar.js';
+import { opaqueType, wholeText } from './content.js';
 import { encodeJson } from './json.js';
 
+export const PART: unique symbol = Symbol.for('ethel.part');
+
+/** What follows a part's name in its headers, its content, and what joins a body that holds it. */
+export type EncodedPart = [
+  headers: string,
+  content: unknown,
+  join?: (pieces: unknown[]) => RequestBody,
+];
+
 /** The HTML standard's escaping of names in multipart/form-data. */
-function quote(name: string): string {
-  return `"${name.replace(/["\r\n]/g, encodeURIComponent)}"`;
+export function quote(name: string): string {
+  return `"${wholeText(name, 'a multipart name').replace(/["\r\n]/g, encodeURIComponent)}"`;
 }
 
-/** The rest of a part's headers, and its content. */
-function encodePart(name: string, value: unknown): [string, BlobPart] {
+export function isFile(value: object): boolean {
+  return ArrayBuffer.isView(value) || /^(Blob|File|ArrayBuffer)$/.test(opaqueType(value) ?? '');
+}
+
+/** Whether it is a list or a record, as opposed to the content of one part. */
+function isNested(value: unknown): value is object {
+  return typeof value === 'object' && !!value && !opaqueType(value) && !('toJSON' in value);
+}
+
+/** `above` ends the search in a value that holds itself, which JSON then refuses. */
+function holdsFile(value: unknown, above: unknown[] = []): boolean {
+  if (!isNested(value))
+    return isFile(Object(value) as object) || PART in Object(value) || isBodyStream(value);
+  return (
+    !above.includes(value) &&
+    Object.values(value).some((item) => holdsFile(item, [...above, value]))
+  );
+}
+
+function encodePart(what: string, value: unknown): EncodedPart {
   const text = scalarText(value);
-  if (text !== undefined) return ['', text];
-  if (value instanceof Blob || value instanceof ArrayBuffer || ArrayBuffer.isView(value)) {
-    const file = value as Partial<File>;
-    const type = file.type || 'application/octet-stream';
-    return [`; filename=${quote(file.name ?? 'blob')}\r\nContent-Type: ${type}`, value as BlobPart];
-  }
-  if (typeof value !== 'object' || value instanceof Date || isBodyStream(value)) {
-    const kind = isBodyStream(value) ? 'a stream' : describeValue(value);
-    throw new RequestError(`multipart field "${name}" is ${kind}`, {
-      hint: 'Give a file as a Blob, such as from fs.openAsBlob().',
-    });
-  }
-  return ['\r\nContent-Type: application/json', encodeJson(value, `multipart field "${name}"`)];
+  if (text !== undefined) return ['', wholeText(text, what)];
+  if (typeof value !== 'object' || value instanceof Date)
+    throw new RequestError(`${what} is ${describeValue(value)}`);
+  if (PART in value!) return (value[PART] as (what: string) => EncodedPart)(what);
+  if (isBodyStream(value))
+    throw new RequestError(`${what} is a stream`, { hint: 'Wrap it in part(), or give a Blob.' });
+  if (!isFile(value!)) return ['\r\nContent-Type: application/json', encodeJson(value, what)];
+  const { name = 'blob', type } = value as Partial<File>;
+  return [
+    `; filename=${quote(name)}\r\nContent-Type: ${type || 'application/octet-stream'}`,
+    value,
+  ];
 }
 
-/** Encodes as a Blob, which knows its length, can be sent again, and reads files only on demand. */
-export function encodeMultipart(fields: Iterable<[string, unknown]>): [type: string, body: Blob] {
+/** Without a stream it is a Blob, which knows its length, can be sent again, and reads files on demand. */
+export function encodeMultipart(
+  fields: Iterable<[string, unknown]>,
+  sendsNull: boolean,
+): [boundary: string, body: RequestBody] {
   const boundary = `ethel-${crypto.getRandomValues(new Uint32Array(4)).join('')}`;
-  const parts: BlobPart[] = [];
-  for (const [name, values] of fields) {
-    for (const value of [values].flat()) {
-      if (value == null) continue;
-      const [headers, content] = encodePart(name, value);
-      const start = `--${boundary}\r\nContent-Disposition: form-data; name=${quote(name)}`;
-      parts.push(`${start}${headers}\r\n\r\n`, content, '\r\n');
+  const pieces: unknown[] = [];
+  let join: EncodedPart[2];
+
+  /** JSON cannot hold a file, so all of a value that does is spread over parts such as `user[avatar]`. */
+  function add(name: string, value: unknown, depth: number): void {
+    if (sendsNull && (value === null || (Array.isArray(value) && !value.length))) value = '';
+    if (value == null) return;
+    const what = `multipart field ${describeValue(name)}`;
+    if (depth > 32) throw new RequestError(`${what} holds itself, or is nested too deeply`);
+    if (depth && !isFile(value)) value = (value as Partial<Date>).toJSON?.() ?? value;
+    if (isNested(value) && (depth || holdsFile(value))) {
+      const isFlat = Array.isArray(value) && !value.some(isNested);
+      for (const [key, item] of Object.entries(value))
+        add(`${name}[${isFlat ? '' : key}]`, item, depth + 1);
+      return;
     }
+    const [headers, content, own] = encodePart(what, value);
+    const start = `--${boundary}\r\nContent-Disposition: form-data; name=${quote(name)}`;
+    pieces.push(`${start}${headers}\r\n\r\n`, content, '\r\n');
+    join ??= own;
   }
-  return [`multipart/form-data; boundary=${boundary}`, new Blob([...parts, `--${boundary}--\r\n`])];
+
+  for (const [name, value] of fields) {
+    if (!Array.isArray(value)) add(name, value, 0);
+    else if (!value.length || value.some((item) => isNested(item) && holdsFile(item)))
+      add(name, value, 1);
+    else for (const item of value) add(name, item, 0);
+  }
+  pieces.push(`--${boundary}--\r\n`);
+  return [boundary, join?.(pieces) ?? new Blob(pieces as BlobPart[])];
 }

@@ -1,6 +1,7 @@
 import { RequestError } from '../../http/errors/errors.js';
 import { describeValue } from '../../http/errors/wording.js';
 import { encodeApostrophes, encodeComponent, scalarText } from '../../http/path/scalar.js';
+import { opaqueType } from './content.js';
 
 /**
  * How a list is written: `a=1&a=2`, `a=1,2`, `a[]=1&a[]=2` or `a[0]=1&a[1]=2`.
@@ -14,6 +15,7 @@ export type QueryStyle =
   | ((query: Record<string, unknown>) => string);
 
 const MAX_DEPTH = 32;
+const VALUES = 'Use text, numbers, booleans, valid Dates, and lists or records of them.';
 
 /** Reads `URLSearchParams`, `FormData` or a Map as a record. A repeated name becomes a list. */
 export function toRecord(input: object | undefined, what: string): Record<string, unknown> {
@@ -21,7 +23,11 @@ export function toRecord(input: object | undefined, what: string): Record<string
   if (typeof input !== 'object') {
     throw new RequestError(`${what} must be an object, but it is a ${typeof input}`);
   }
-  if (!(Symbol.iterator in input)) return input as Record<string, unknown>;
+  if (!(Symbol.iterator in input)) {
+    const type = opaqueType(input);
+    if (!type) return input as Record<string, unknown>;
+    throw new RequestError(`${what} is of type ${type}`, { hint: VALUES });
+  }
   const record = new Map<string, unknown[]>();
   for (const pair of input as Iterable<unknown>) {
     if (!Array.isArray(pair))
@@ -46,7 +52,14 @@ export function copyQuery<T>(value: T, depth: number = 0): T {
 }
 
 /** Writes each parameter with an `&` before it. */
-function write(name: string, value: unknown, style: QueryStyle, depth: number): string {
+function write(
+  name: string,
+  value: unknown,
+  style: QueryStyle,
+  depth: number,
+  sendsNull?: boolean,
+): string {
+  if (sendsNull && (value === null || (Array.isArray(value) && !value.length))) value = '';
   if (value == null) return '';
   const text = scalarText(value);
   if (text !== undefined) return `&${encodeComponent(name)}=${encodeComponent(text)}`;
@@ -55,21 +68,23 @@ function write(name: string, value: unknown, style: QueryStyle, depth: number): 
     value instanceof Date ||
     depth > MAX_DEPTH ||
     ArrayBuffer.isView(value) ||
-    typeof (value as Partial<Promise<unknown>>).then === 'function' ||
-    value instanceof Blob
+    typeof (value as Partial<Promise<unknown>>).then === 'function'
   ) {
     throw new RequestError(`parameter "${name.slice(0, 60)}" is ${describeValue(value)}`, {
-      hint: 'Use text, numbers, booleans, valid Dates, and lists or records of them.',
+      hint: VALUES,
     });
   }
-  const nested = (key: string, item: unknown): string => write(key, item, style, depth + 1);
+  const nested = (key: string, item: unknown): string =>
+    write(key, item, style, depth + 1, sendsNull);
   if (typeof (value as Date).toJSON === 'function') return nested(name, (value as Date).toJSON());
   if (!Array.isArray(value) && !(value instanceof Set)) {
-    const entries = Object.entries(toRecord(value, name));
+    const entries = Object.entries(toRecord(value, `parameter "${name.slice(0, 60)}"`));
     return entries.map(([key, item]) => nested(`${name}[${key}]`, item)).join('');
   }
-  const items = [...(value as Iterable<unknown>)].filter((item) => item != null);
-  const texts = items.map(scalarText);
+  const items = [...(value as Iterable<unknown>)].filter(
+    (item) => item != null || (sendsNull && item === null),
+  );
+  const texts = items.map((item) => scalarText(item ?? ''));
   const isFlat = !texts.includes(undefined);
   if (style === 'comma' && isFlat && items.length) {
     return `&${encodeComponent(name)}=${(texts as string[]).map(encodeComponent).join(',')}`;
@@ -80,13 +95,17 @@ function write(name: string, value: unknown, style: QueryStyle, depth: number): 
   return items.map((item, index) => nested(name + suffix(index), item)).join('');
 }
 
-export function encodeQuery(query: Record<string, unknown>, style: QueryStyle): string {
+export function encodeQuery(
+  query: Record<string, unknown>,
+  style: QueryStyle,
+  sendsNull?: boolean,
+): string {
   if (typeof style === 'function') {
     return encodeApostrophes(String(style(query)))
       .replace(/^\?/, '')
       .replace(/[^!-~]+|#/g, encodeComponent);
   }
   let text = '';
-  for (const name of Object.keys(query)) text += write(name, query[name], style, 0);
+  for (const name of Object.keys(query)) text += write(name, query[name], style, 0, sendsNull);
   return encodeApostrophes(text.slice(1));
 }
