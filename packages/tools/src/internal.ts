@@ -1,12 +1,19 @@
 // For @ethel/cli and @ethel/explorer alone. It may change in any release.
-export { isEnumeration, observed, scrub, secretsOf, stringifyJson } from '@ethel/core/tooling';
+export {
+  isEnumeration,
+  maskHeaders,
+  observed,
+  scrub,
+  secretsOf,
+  stringifyJson,
+} from '@ethel/core/tooling';
 export type { Exchange } from '@ethel/core/tooling';
 export { checkApi } from './check/check-api.js';
 export { checkSdk, readRules } from './check/check-sdk.js';
 export { renderFindings } from './check/render-findings.js';
 export { captureWithBody } from './curl/capture.js';
 export { curlCommand } from './curl/curl-command.js';
-export { renderList } from './list/render-list.js';
+export * from './list/index.js';
 export { loadSdk } from './load/load-sdk.js';
 export { buildMap } from './map/build-map.js';
 export type * from './map/map-tree.js';

@@ -12,6 +12,6 @@ export function headerOption(): Option {
 /** A client whose calls carry the headers of `-H`. */
 export async function withHeaders(client: Client, lines: string[] | undefined): Promise<Client> {
   if (!lines) return client;
-  const { readHeaders } = await import('@ethel/tools/internal');
-  return client.with({ headers: readHeaders(lines) });
+  const { readHeaders, withExtraHeaders } = await import('@ethel/tools/internal');
+  return withExtraHeaders(client, readHeaders(lines));
 }

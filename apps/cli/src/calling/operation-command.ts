@@ -1,17 +1,22 @@
 import { existsSync } from 'node:fs';
 import type { Client } from '@ethel/core';
+import type { Sdk } from '@ethel/tools';
 import type { Callable, Values } from '@ethel/tools/internal';
 import { UsageError, listOf } from '@ethel/tools/usage';
 import { Command } from 'commander';
+import { colorFor, writeResult } from '../program/output.js';
 import { MODULE_HELP, loadFor, withSdkOptions } from '../program/sdk-command.js';
 import type { SdkOptions } from '../program/sdk-command.js';
+import { headerOption, withHeaders } from './header-option.js';
 
 const INPUTS = `
-Inputs name a parameter of the method, or a field of the endpoint:
-  name=value   read by the declared type: id=007 is text, since=2026-01-31 a Date
-  name:=json   always JSON
-  name=@file   read from a file, or from standard input with @-
-  name=\\@text  text that starts with @ (quote it in a shell)`;
+An input names a parameter, a field of the endpoint, or a field of an object:
+  name=value    read by the declared type: id=007 is text, since=2026-01-31 a Date
+  body.title=x  one field of an object; title=x will do if only one has that name
+  name=a,b      a list; the name may also be repeated
+  name=@file    read from a file, or from standard input with @-
+  name=\\@text   text that starts with @ (quote it in a shell)
+  name:=json    JSON that is sent as it is, with no check`;
 
 /** A command that takes `[module] Class.method [name=value…]`. */
 export function operationCommand(name: string, description: string): Command {
@@ -21,6 +26,8 @@ export function operationCommand(name: string, description: string): Command {
     .argument('[module]', MODULE_HELP)
     .argument('[operation]', 'Class.method, or the name of an enumerating endpoint')
     .argument('[inputs...]', 'name=value, name:=json or name=@file')
+    .addOption(headerOption())
+    .option('-h, --help', "show this help or, after an operation, that operation's fields")
     .addHelpText('after', INPUTS);
   return withSdkOptions(command);
 }
@@ -38,11 +45,24 @@ export interface Prepared {
   values: Values;
 }
 
-/** Loads the SDK, finds the operation, reads its inputs and makes a client. */
-export async function prepare(command: Command): Promise<Prepared> {
+async function showOperation(sdk: Sdk, name: string, command: string): Promise<void> {
+  const { renderOperation, shapedCallable } = await import('@ethel/tools/internal');
+  const width = Math.min(process.stdout.columns || 80, 100);
+  await writeResult(
+    renderOperation(await shapedCallable(sdk, name), { command, color: colorFor({}), width }),
+  );
+}
+
+/**
+ * Loads the SDK, finds the operation, reads its inputs and makes a client. With `--help` it shows
+ * the operation instead, and gives nothing.
+ */
+export async function prepare(command: Command): Promise<Prepared | undefined> {
+  const options = command.opts<SdkOptions & { help?: boolean; header?: string[] }>();
   const words = [...command.args];
   const module = startsWithModule(words) ? words.shift() : undefined;
-  const sdk = await loadFor(module, command.opts<SdkOptions>());
+  if (options.help && words.length === 0) command.help();
+  const sdk = await loadFor(module, options);
   const [name, ...assignments] = words;
   if (name === undefined || name.includes('=')) {
     const linked = sdk.model.classes.filter(({ reach }) => reach === 'linked');
@@ -50,8 +70,11 @@ export async function prepare(command: Command): Promise<Prepared> {
     const some = names.length > 0 ? `, such as ${listOf(names.slice(0, 3), 'or')}` : '';
     throw new UsageError(`Name an operation${some}. "ethel list" shows them all.`);
   }
-  const { findOperation, readAssignments } = await import('@ethel/tools/internal');
-  const callable = findOperation(sdk, name);
-  const values = await readAssignments(callable, assignments);
-  return { client: await sdk.createClient(), callable, values };
+  if (options.help) {
+    await showOperation(sdk, name, ['ethel', command.name(), module ?? ''].join(' '));
+    return undefined;
+  }
+  const { readCall } = await import('@ethel/tools/internal');
+  const call = await readCall(sdk, name, assignments);
+  return { ...call, client: await withHeaders(await sdk.createClient(), options.header) };
 }

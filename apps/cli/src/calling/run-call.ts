@@ -1,23 +1,29 @@
-import { STATUS_CODES } from 'node:http';
 import type { Enumeration } from '@ethel/core';
 import { invoke, isEnumeration, observed } from '@ethel/tools/internal';
 import type { Exchange } from '@ethel/tools/internal';
 import { note } from '../program/messages.js';
 import type { Prepared } from './operation-command.js';
+import { headOf, statusOf } from './print-head.js';
 import { printItems } from './print-items.js';
 import { printValue } from './print-value.js';
 import { isRefusal, reportRefusal } from './refusal.js';
 
+export interface CallOptions {
+  limit?: number;
+  include?: boolean;
+}
+
 /** Runs an operation and prints its result. */
 export async function runCall(
   { client, callable, values }: Prepared,
-  limit: number | undefined,
+  { limit, include }: CallOptions,
 ): Promise<void> {
   let requests = 0;
   let last: Exchange | undefined;
   const view = observed(client, (exchange) => {
     requests++;
     last = exchange;
+    if (include) process.stdout.write(headOf(exchange));
   });
   try {
     let result = await invoke(view, callable, values);
@@ -29,9 +35,8 @@ export async function runCall(
       await printItems(result as AsyncIterable<unknown>, limit ?? Infinity, () => requests);
     } else if (result !== undefined) {
       await printValue(result, /json/i.test(last?.response.headers.get('content-type') ?? ''));
-    } else if (last) {
-      const { status } = last.response;
-      note(`${status} ${STATUS_CODES[status] ?? ''}`.trim());
+    } else if (last && !include) {
+      note(statusOf(last));
     }
   } catch (error) {
     if (!isRefusal(error)) throw error;

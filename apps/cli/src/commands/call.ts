@@ -1,6 +1,7 @@
 import { InvalidArgumentError } from 'commander';
 import type { Command } from 'commander';
 import { operationCommand, prepare } from '../calling/operation-command.js';
+import type { CallOptions } from '../calling/run-call.js';
 import { examples } from '../program/examples.js';
 
 function wholeNumber(text: string): number {
@@ -10,17 +11,21 @@ function wholeNumber(text: string): number {
 
 async function call(this: Command): Promise<void> {
   const prepared = await prepare(this);
+  if (!prepared) return;
   const { runCall } = await import('../calling/run-call.js');
-  await runCall(prepared, this.opts<{ limit?: number }>().limit);
+  await runCall(prepared, this.opts<CallOptions>());
 }
 
 export function callCommand(): Command {
   return operationCommand('call', 'Run an operation and print its result as JSON')
     .option('-n, --limit <n>', 'stop an enumeration or a list after this many items', wholeNumber)
+    .option('-i, --include', "print each response's status and headers first")
     .addHelpText(
       'after',
       examples({
         'ethel call Gists.withId id=aa5a315d --env sandbox': 'Call a method',
+        'ethel call Gists.create --help': 'See the fields that it takes',
+        'ethel call Gists.update id=aa5a315d description=Notes': "Give an object's field by name",
         'ethel call PublicGists since=2026-01-31 --limit 10': 'Enumerate, one item a line',
         'ethel call src/github.ts Gists.create gist=@gist.json': 'Send the JSON in a file',
       }),

@@ -7,7 +7,9 @@ import { writeResult } from '../program/output.js';
 
 async function curl(this: Command): Promise<void> {
   const { showSecrets = false } = this.opts<{ showSecrets?: boolean }>();
-  const { client, callable, values } = await prepare(this);
+  const prepared = await prepare(this);
+  if (!prepared) return;
+  const { client, callable, values } = prepared;
   const { captureWithBody, curlCommand: commandOf, invoke } = await import('@ethel/tools/internal');
   const request = await captureWithBody(
     client,

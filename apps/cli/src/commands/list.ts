@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { examples } from '../program/examples.js';
 import {
@@ -11,28 +12,46 @@ import type { OutputOptions } from '../program/output.js';
 import { loadFor, sdkCommand } from '../program/sdk-command.js';
 import type { SdkOptions } from '../program/sdk-command.js';
 
+/** The module may be left out, so one word alone is known by its looks. */
+function isModule(word: string): boolean {
+  return /[\\/.]/.test(word) || existsSync(word);
+}
+
 async function list(
-  module: string | undefined,
+  first: string | undefined,
+  second: string | undefined,
   options: SdkOptions & OutputOptions,
 ): Promise<void> {
   const format = chooseFormat(options, { table: ['.txt'], json: ['.json'] });
-  const { model } = await loadFor(module, options);
+  const hasModule = first === undefined || second !== undefined || isModule(first);
+  const [module, className] = hasModule ? [first, second] : [undefined, first];
+  const sdk = await loadFor(module, options);
+  const { findClass, readShapes, renderList } = await import('@ethel/tools/internal');
   if (format === 'json') {
-    return writeResult(JSON.stringify({ version: 1, ...model }, undefined, 2), options.output);
+    const model = await readShapes(sdk);
+    const classes = className === undefined ? model.classes : [findClass(model, className)];
+    return writeResult(
+      JSON.stringify({ version: 1, ...model, classes }, undefined, 2),
+      options.output,
+    );
   }
-  const { renderList } = await import('@ethel/tools/internal');
   const width = options.output ? undefined : process.stdout.columns || undefined;
-  await writeResult(renderList(model, { color: colorFor(options), width }), options.output);
+  await writeResult(
+    renderList(sdk.model, { color: colorFor(options), width, className }),
+    options.output,
+  );
 }
 
 export function listCommand(): Command {
   return sdkCommand('list', 'List each endpoint with its methods, links and their source')
+    .argument('[Class]', 'list this class alone')
     .addOption(formatOption(['table', 'json']))
     .addOption(outputOption())
     .addHelpText(
       'after',
       examples({
         'ethel list src/github.ts': 'Browse the classes of an SDK',
+        'ethel list Gists': 'List one class',
         "ethel list --format json | jq -r '.classes[].operations[].name'": 'Name every operation',
       }),
     )

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import type { EthelRequest } from '@ethel/core';
 import { PENDING_CREDENTIAL, isCredential } from '@ethel/core/tooling';
-import type { Piece } from './shell.js';
+import type { Encoder, Piece } from './shell.js';
 
 // A shell has these already, and their values must not be sent in a credential's place.
 const SHELLS_OWN = /^(\d|_|(OLD)?PWD$|PATH$|HOME$|USER(NAME)?$|HOST$|LANG$|TERM$|SHELL$|E?[UG]ID$)/;
@@ -24,6 +24,9 @@ function decoded(text: string): string {
 export class Secrets {
   /** From each variable's name to the text it stands for. */
   readonly #variables = new Map<string, string>();
+
+  /** The shell functions that the variables pass through. */
+  readonly encoders = new Set<Encoder>();
 
   constructor(
     readonly request: EthelRequest,
@@ -98,7 +101,8 @@ export class Secrets {
       // In a query `key` is an API key, but in JSON it is mostly data.
       if (value === undefined || name === 'key' || !this.#hides(name, value)) continue;
       const end = match.index + whole.length - (quoted === undefined ? 0 : 1);
-      pieces.push(text.slice(done, end - value.length), this.#variable(name, value));
+      const encoder = quoted === undefined ? undefined : 'json_escape';
+      pieces.push(text.slice(done, end - value.length), this.#variable(name, value, encoder));
       done = end;
     }
     return [...pieces, text.slice(done)];
@@ -110,7 +114,7 @@ export class Secrets {
       const [name, value] = [decoded(key), rest.join('=')];
       const start = index === 0 ? '' : '&';
       return this.#hides(name, value)
-        ? [`${start}${key}=`, this.#variable(name, value)]
+        ? [`${start}${key}=`, this.#variable(name, value, 'url_encode')]
         : [start + pair];
     });
   }
@@ -121,13 +125,14 @@ export class Secrets {
     return !this.show && value !== '' && isCredential(name, this.request);
   }
 
-  #variable(label: string, value: string): Piece {
+  #variable(label: string, value: string, encoder?: Encoder): Piece {
     const upper = label.replaceAll(/(?<=[a-z])(?=[A-Z])|\W+/g, '_').toUpperCase();
     const base = SHELLS_OWN.test(upper) ? `API_${upper}` : upper;
     let variable = base;
     for (let count = 2; (this.#variables.get(variable) ?? value) !== value; count++)
       variable = `${base}_${count}`;
     this.#variables.set(variable, value);
-    return { variable };
+    if (encoder) this.encoders.add(encoder);
+    return { variable, encoder };
   }
 }

@@ -1,5 +1,23 @@
 /** A piece of a shell word: text, a variable to expand, or bytes that text cannot carry. */
-export type Piece = string | { variable: string } | { bytes: Uint8Array };
+export type Piece = string | { variable: string; encoder?: Encoder } | { bytes: Uint8Array };
+
+/** A shell function that writes a variable as a URL, a form or JSON needs it. */
+export type Encoder = 'url_encode' | 'json_escape';
+
+/** For each encoder, the awk expression that gives the format of the byte `b`. */
+const FORMATS: Record<Encoder, string> = {
+  url_encode: 'sprintf("%c", b) ~ /[A-Za-z0-9._~-]/ ? "%c" : "%%%02X"',
+  json_escape: 'b == 34 || b == 92 ? "\\\\%c" : b < 32 ? "\\\\u%04x" : "%c"',
+};
+
+/** The definition of an encoder, made of tools that every POSIX system has. */
+export function encoderFunction(name: Encoder): string {
+  return [
+    `${name}() { printf %s "$1" | od -An -v -tu1 | LC_ALL=C awk '{`,
+    `  for (i = 1; i <= NF; i++) { b = $i + 0; printf((${FORMATS[name]}), b) }`,
+    "}'; }",
+  ].join('\n');
+}
 
 /** Characters that a terminal would act on or a paste would lose, in place of showing them. */
 export const UNPRINTABLE = /[^\P{Cc}\n]|[\u202a-\u202e\u2066-\u2069\ufeff]/u;
@@ -19,6 +37,10 @@ export function escapeBytes(bytes: Uint8Array): string {
   return quote(Array.from(bytes, escape).join(''));
 }
 
+function expansion({ variable, encoder }: { variable: string; encoder?: Encoder }): string {
+  return encoder ? `$(${encoder} "$${variable}")` : `$${variable}`;
+}
+
 /** One word for a POSIX shell, in which only the variables are expanded. */
 export function word(pieces: Piece[]): string {
   const merged: Piece[] = [];
@@ -31,12 +53,12 @@ export function word(pieces: Piece[]): string {
   const [text, last] = merged;
   // The common `"authorization: Bearer $TOKEN"` reads best in one pair of quotes.
   if (merged.length === 2 && typeof text === 'string' && /^[\w :/?&=.%-]*$/.test(text)) {
-    if (typeof last === 'object' && 'variable' in last) return `"${text}$${last.variable}"`;
+    if (typeof last === 'object' && 'variable' in last) return `"${text}${expansion(last)}"`;
   }
   const written = merged.map((piece) => {
     if (typeof piece === 'string') return quote(piece);
     return 'variable' in piece
-      ? `"$${piece.variable}"`
+      ? `"${expansion(piece)}"`
       : `"$(printf %b ${escapeBytes(piece.bytes)})"`;
   });
   return written.join('') || "''";

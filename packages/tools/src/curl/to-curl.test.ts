@@ -17,7 +17,13 @@ async function run(command: string, shell = 'sh', env: Record<string, string> = 
 
 /** What the service sees, without the framing and with one multipart boundary. */
 function essence({ method, url, headers, bytes }: Received) {
-  const framing = ['connection', 'transfer-encoding', 'content-length', 'expect'];
+  const framing = [
+    'connection',
+    'transfer-encoding',
+    'content-length',
+    'expect',
+    'accept-encoding',
+  ];
   const rest = Object.fromEntries(
     Object.entries(headers).filter(([name]) => !framing.includes(name)),
   );

@@ -14,3 +14,4 @@ export { readHeaders } from './read-headers.js';
 export { readValue } from './read-value.js';
 export { inputSchema, valuesFrom, valuesFromJson } from './values.js';
 export type { FieldValue } from './values.js';
+export { withExtraHeaders } from './with-headers.js';

@@ -1,9 +1,17 @@
-import type { ApiModel, ClassModel, InputModel, SourceDetails } from '../model/model.js';
+import type {
+  ActionModel,
+  ApiModel,
+  ClassModel,
+  HelperModel,
+  InputModel,
+  SourceDetails,
+} from '../model/model.js';
 import { metaLabel } from '../model/variant.js';
 import { escapeLine } from '../terminal/escape.js';
 import { palette } from '../terminal/palette.js';
 import type { Palette } from '../terminal/palette.js';
 import { displayPlace, plural } from '../usage/wording.js';
+import { findClass } from './find-class.js';
 import { layOut } from './table.js';
 import type { Cell } from './table.js';
 
@@ -13,6 +21,8 @@ export interface ListOptions {
   color?: boolean;
   /** The columns to fit in. A row that is too long continues on a second line. */
   width?: number;
+  /** Lists this class alone. */
+  className?: string;
 }
 
 function typed({ name, type, required, rest }: InputModel): string {
@@ -55,13 +65,28 @@ function rowsOf(owner: ClassModel, paint: Palette): Cell[][] {
     },
     { text: placeOf(link), paint: paint.dim },
   ]);
+  const unrouted = (label: string, target: string, member: ActionModel | HelperModel): Cell[] => {
+    const isGetter = 'kind' in member && member.kind === 'getter';
+    const call = isGetter ? member.member : signature(member.member, member.parameters);
+    const result = member.returnType ? `: ${member.returnType}` : '';
+    return [
+      { text: label, paint: paint.magenta },
+      { text: target },
+      { text: call + result + from(member.declaredIn) },
+      { text: placeOf(member), paint: paint.dim },
+    ];
+  };
+  const actions = (owner.actions ?? []).map((action) => unrouted('action', '', action));
+  const helpers = (owner.helpers ?? []).map((helper) =>
+    unrouted('helper', helper.targets.length > 0 ? `→ ${helper.targets.join(', ')}` : '', helper),
+  );
   const fields = (owner.role === 'client' ? [] : owner.fields).map((field): Cell[] => [
     { text: 'field', paint: paint.dim },
     { text: field.variable ? `{${field.variable}}` : '' },
     { text: typed(field) },
     { text: placeOf(field), paint: paint.dim },
   ]);
-  return [...fields, ...operations, ...links];
+  return [...fields, ...operations, ...actions, ...links, ...helpers];
 }
 
 function heading(owner: ClassModel, model: ApiModel, paint: Palette): string[] {
@@ -79,15 +104,19 @@ function heading(owner: ClassModel, model: ApiModel, paint: Palette): string[] {
 /** The client and each endpoint, with its fields, executing methods and links, as a table. */
 export function renderList(
   model: ApiModel,
-  { color = false, width = Infinity }: ListOptions = {},
+  { color = false, width = Infinity, className }: ListOptions = {},
 ): string {
   const paint = palette(color);
-  const classes = model.classes.filter(({ reach }) => reach !== 'base');
+  const classes =
+    className === undefined
+      ? model.classes.filter(({ reach }) => reach !== 'base')
+      : [findClass(model, className)];
   const sections = classes.map((owner) =>
     [...heading(owner, model, paint), ...layOut(rowsOf(owner, paint), width)].join('\n'),
   );
   const operations = classes.flatMap((owner) => owner.operations);
   const legend = operations.some(({ enumerating }) => enumerating) ? ' * can be enumerated.' : '';
-  const counts = `${plural(classes.length - 1, 'endpoint')}, ${plural(operations.length, 'operation')}.`;
+  const endpoints = className === undefined ? `${plural(classes.length - 1, 'endpoint')}, ` : '';
+  const counts = `${endpoints}${plural(operations.length, 'operation')}.`;
   return `${[...sections, paint.dim(counts + legend)].join('\n\n')}\n`;
 }

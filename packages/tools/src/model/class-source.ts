@@ -4,6 +4,8 @@ import type { InputModel, SourceDetails } from './model.js';
 /** What the source tells about a method or a getter. */
 export interface MemberSource {
   details: SourceDetails;
+  kind: 'getter' | 'method';
+  isPublic: boolean;
   parameters: InputModel[];
   /** Whether a minifier has chosen the parameters' names. */
   minified: boolean;

@@ -6,6 +6,7 @@ import type { SourceOf } from './class-source.js';
 import { classOf } from './classes.js';
 import { baseOf, gatherClasses } from './gather-classes.js';
 import type { Gathered } from './gather-classes.js';
+import { describeHelpers } from './helpers.js';
 import { describeFields, describeLink, describeOperation, hooksOf } from './members.js';
 import type { Context } from './members.js';
 import type { ApiModel, ClassModel } from './model.js';
@@ -17,11 +18,12 @@ interface BuildOptions {
   sourceOf?: SourceOf | undefined;
 }
 
-function describeOne(owner: Gathered, context: Context): ClassModel {
+function describeOne(owner: Gathered, all: Gathered[], context: Context): ClassModel {
   const { type, description, name, reach } = owner;
   const { role, path, graphql, operations, links } = description;
   const base = baseOf(type);
   const hooks = hooksOf(owner, context);
+  const helpers = describeHelpers(owner, all, context);
   return {
     name,
     role,
@@ -32,6 +34,7 @@ function describeOne(owner: Gathered, context: Context): ClassModel {
     fields: describeFields(owner, context),
     operations: operations.map((operation) => describeOperation(owner, operation, hooks, context)),
     links: links.map((link) => describeLink(owner, link, context)),
+    ...(helpers.length > 0 && { helpers }),
     ...context.sourceOf(type)?.details,
   };
 }
@@ -49,7 +52,7 @@ export function buildModel(
     model: {
       client: nameOf(client),
       ...(baseUrl && { baseUrl }),
-      classes: all.map((owner) => describeOne(owner, { client, nameOf, sourceOf })),
+      classes: all.map((owner) => describeOne(owner, all, { client, nameOf, sourceOf })),
     },
     classes: new Map(all.map(({ name, type }) => [name, type])),
   };

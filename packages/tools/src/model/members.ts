@@ -32,7 +32,7 @@ function memberOf(type: AnyClass, member: string, context: Context): MemberSourc
 }
 
 /** Gives parameters their path variables. A minifier's names say nothing, and are replaced. */
-function bind(
+export function bind(
   { parameters, minified }: MemberSource,
   variableOf: (parameter: InputModel, index: number) => string | undefined,
 ): InputModel[] {

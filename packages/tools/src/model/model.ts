@@ -9,7 +9,7 @@ export interface SourceLocation {
 /** What the source tells about a declaration. Absent when the source is not at hand. */
 export interface SourceDetails {
   source?: SourceLocation;
-  /** The first line of its JSDoc. */
+  /** The first line of its JSDoc, to the end of its sentence. Of a `@param`, the whole text. */
   summary?: string;
   /** The whole text of its JSDoc, without the tags. Only in a model with shapes. */
   description?: string;

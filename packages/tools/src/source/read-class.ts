@@ -35,6 +35,9 @@ function readMember(
   const meaningless = parameters.every(({ name }) => /^([\w$]|arg)\d*$/.test(name));
   return {
     details: file.details(method.key.start, doc),
+    kind: method.kind === 'get' ? 'getter' : 'method',
+    isPublic:
+      (method.accessibility ?? 'public') === 'public' && method.key.type !== 'PrivateIdentifier',
     parameters,
     minified: meaningless && (file.path === undefined || file.minified),
     ...(returnType && { returnType: file.excerpt(returnType.typeAnnotation) }),
@@ -64,7 +67,11 @@ export function readClass(
 
   for (const element of node.body.body) {
     if (!('key' in element)) continue;
-    const name = nameOf(element.key, element.computed);
+    const isPrivateMethod =
+      element.key.type === 'PrivateIdentifier' && 'kind' in element && element.kind !== 'set';
+    const name = isPrivateMethod
+      ? file.excerpt(element.key)
+      : nameOf(element.key, element.computed);
     if (name === undefined) continue;
     const doc = file.doc(element.decorators[0]?.start ?? -1, element.start, element.key.start);
     const settable = !element.static && (element.accessibility ?? 'public') === 'public';

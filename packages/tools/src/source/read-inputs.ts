@@ -1,5 +1,6 @@
 import type { Expression, Node, ParamPattern, TSTypeAnnotation } from 'oxc-parser';
 import type { InputModel } from '../model/model.js';
+import { paramTags } from './jsdoc.js';
 import { SourceFile } from './source-file.js';
 import type { SourceFiles } from './source-files.js';
 import { valueTypeOf } from './value-type.js';
@@ -29,9 +30,6 @@ export function readType(
   return valueTypeOf(files, initial ? { node: initial, file } : undefined);
 }
 
-const PARAM_TAG =
-  /@param\s+(?:\{(.*?)\}\s+)?(\[)?([\w$]+)(?![\w$.])(?:[^\]\s]*\])?[ \t-]*([^@\r\n]*)/g;
-
 /** A function's parameters. `doc` is its JSDoc. */
 export function readParameters(
   files: SourceFiles,
@@ -39,7 +37,7 @@ export function readParameters(
   patterns: ParamPattern[],
   doc: string,
 ): InputModel[] {
-  const tags = [...doc.matchAll(PARAM_TAG)];
+  const tags = paramTags(doc);
   const real = patterns.filter((pattern) => !('name' in pattern) || pattern.name !== 'this');
   return real.map((given, index) => {
     const pattern = given.type === 'TSParameterProperty' ? given.parameter : given;
@@ -49,7 +47,7 @@ export function readParameters(
       pattern.type === 'AssignmentPattern' ? pattern.left : rest ? pattern.argument : pattern;
     // A destructured parameter has no name of its own.
     const name = target.type === 'Identifier' ? target.name : `arg${index + 1}`;
-    const [, documented, bracket, , summary] = tags.find((tag) => tag[3] === name) ?? [];
+    const { type: documented, optional: bracket, text: summary } = tags.get(name) ?? {};
     const annotation = (rest ? pattern : target).typeAnnotation;
     const type = readType(files, file, { annotation, documented, initial });
     const structured = type.kind === 'unknown' && (rest || target.type !== 'Identifier');
@@ -62,7 +60,7 @@ export function readParameters(
       ...(structured && { kind: 'json' as const }),
       required: declared && !optional && !type.type?.endsWith('| undefined'),
       ...(rest && { rest }),
-      ...(summary?.trim() && { summary: summary.trim() }),
+      ...(summary && { summary }),
     };
   });
 }

@@ -1,6 +1,7 @@
 import { parseSync, visitorKeys } from 'oxc-parser';
 import type { Class, Comment, Node, Program, Span } from 'oxc-parser';
 import type { SourceDetails } from '../model/model.js';
+import { summaryOf } from './jsdoc.js';
 
 /** Calls `visit` for a node and what it holds, except for what is inside one that gives `false`. */
 export function walk(node: Node, visit: (node: Node) => boolean | void): void {
@@ -84,12 +85,9 @@ export class SourceFile {
     return comment?.value.replaceAll(/^[ \t]*\*+ ?/gm, '').trim() ?? '';
   }
 
-  /** The place of an offset, and the first line of a JSDoc. */
+  /** The place of an offset, and the summary of a JSDoc. */
   details(offset: number, doc: string = ''): SourceDetails {
-    const summary = /^[^@\r\n].*/
-      .exec(doc)?.[0]
-      .replace(/\s@(param|returns?|type)\b.*/, '')
-      .trim();
+    const summary = summaryOf(doc);
     return {
       ...(this.path && { source: { file: this.path, line: this.#lineOf(offset) } }),
       ...(summary && { summary }),

@@ -1,0 +1,24 @@
+import type { Client } from '@ethel/core';
+import { captureRequest } from '@ethel/core/tooling';
+
+/**
+ * A client whose calls carry some headers. Auth has the last word on a request, so where it would
+ * overwrite one of them, it is switched off: the credential that a person gives is the one sent.
+ */
+export async function withExtraHeaders(
+  client: Client,
+  headers: Record<string, string>,
+): Promise<Client> {
+  const view = client.with({ headers });
+  const lost = (target: Client): Promise<number> =>
+    captureRequest(target, (each) => each.at('').get()).then(
+      (request) =>
+        Object.entries(headers).filter(([name, value]) => request.headers.get(name) !== value)
+          .length,
+      // The real call will report what is wrong.
+      () => Infinity,
+    );
+  const overwritten = await lost(view);
+  const anonymous = view.with({ auth: false });
+  return overwritten > 0 && (await lost(anonymous)) < overwritten ? anonymous : view;
+}

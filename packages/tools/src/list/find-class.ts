@@ -1,0 +1,19 @@
+import type { ApiModel, ClassModel } from '../model/model.js';
+import { didYouMean, looseName } from '../usage/did-you-mean.js';
+import { UsageError } from '../usage/usage-error.js';
+import { listOf } from '../usage/wording.js';
+
+/** The class with a name, in any letter case. Throws a `UsageError`. */
+export function findClass({ classes, client }: ApiModel, name: string): ClassModel {
+  const found =
+    classes.find((each) => each.name === name) ??
+    classes.find((each) => looseName(each.name) === looseName(name));
+  if (found) return found;
+  const names = classes.map((each) => each.name);
+  const holding = names.filter((each) => looseName(each).includes(looseName(name)));
+  const hint =
+    holding.length > 0
+      ? ` Did you mean ${listOf(holding, 'or')}?`
+      : ' "ethel list" shows them all.';
+  throw new UsageError(`${client} has no class ${name}.${didYouMean(name, names) || hint}`);
+}
