@@ -14,6 +14,7 @@ import { stringifyJson } from '../http/json/stringify.js';
 import { matchTemplate } from '../http/path/match.js';
 import { toRecord } from '../call/request/query.js';
 import { chunksOf } from '../transport/chunks.js';
+import { collect } from '../transport/collect.js';
 
 /** A request as a mock received it. */
 export interface MockRequest {
@@ -63,10 +64,10 @@ function fieldsOf(text: string | undefined): MockRequest['query'] {
 async function record(request: TransportRequest, baseUrl: string): Promise<MockRequest> {
   const { method, url, headers, body: data } = request;
   const [address, query] = splitQuery(url);
-  const parts: unknown[] = [];
-  if (isBodyStream(data)) for await (const chunk of chunksOf(data)) parts.push(chunk);
-  else parts.push(data);
-  const body = data === undefined ? undefined : await new Blob(parts as BlobPart[]).text();
+  const body =
+    typeof data === 'object'
+      ? new TextDecoder().decode(await collect(chunksOf(data), 0, Infinity))
+      : data;
   const type = headers.get('content-type') ?? '';
   let json: unknown;
   try {

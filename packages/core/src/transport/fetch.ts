@@ -1,10 +1,10 @@
 import { isCredential } from '../http/mask.js';
-import { NetworkError, RequestError } from '../http/errors/errors.js';
-import { locate } from '../http/errors/locate.js';
+import { RequestError } from '../http/errors/errors.js';
 import { isBodyStream } from '../http/messages.js';
 import type { BodyStream } from '../http/messages.js';
+import { bytesOf, isBlob } from './blob.js';
 import { chunksOf } from './chunks.js';
-import { transportFailure } from './failure.js';
+import { finalFailure, transportFailure } from './failure.js';
 import type { Transport, TransportContext, TransportRequest } from './transport.js';
 
 /** The options of `fetchTransport`. */
@@ -19,14 +19,16 @@ let inBrowser: boolean | undefined;
 function mustNotBeCopied({ body, headers }: TransportRequest): boolean {
   const size = isBodyStream(body)
     ? Number(headers.get('content-length') ?? Infinity)
-    : body instanceof Blob && body.size;
+    : isBlob(body) && body.size;
   return +size > 2 ** 24 && !!globalThis.process?.versions?.undici;
 }
 
 /** A browser hides redirects from scripts, so there it has to follow them itself. */
 function redirectMode(request: TransportRequest, context: TransportContext): RequestRedirect {
   // Only browsers drop forbidden headers.
-  inBrowser ??= !new Request('http://localhost', { headers: { dnt: '1' } }).headers.has('dnt');
+  inBrowser ??=
+    !!globalThis.Request &&
+    !new Request('http://localhost', { headers: { dnt: '1' } }).headers.has('dnt');
   if (!inBrowser) return mustNotBeCopied(request) ? 'error' : 'manual';
   // On leaving the origin it drops Authorization, but would carry any other credential along.
   const exposed = [...request.headers].some(
@@ -35,10 +37,8 @@ function redirectMode(request: TransportRequest, context: TransportContext): Req
   return exposed || !context.maxRedirects ? 'manual' : 'follow';
 }
 
-/** Naming the operation makes the error final. */
-function unfollowed(request: TransportRequest, hint: string): NetworkError {
-  const error = new NetworkError('the server sent a redirect', { hint });
-  return locate(error, { operation: request.operation, request });
+function unfollowed(request: TransportRequest, hint: string): Error {
+  return finalFailure(request, 'the server sent a redirect', hint);
 }
 
 function upload(body: BodyStream, context: TransportContext): ReadableStream<Uint8Array> {
@@ -63,7 +63,9 @@ async function* download(response: Response): AsyncGenerator<Uint8Array, void> {
   try {
     yield* chunksOf(response.body!);
   } catch (error) {
-    throw transportFailure(error, response.status);
+    const failure = transportFailure(error, response.status);
+    // The status of a redirect or an error response matters more than its wrongly labelled body.
+    if (response.status < 300 || failure.code !== 'ETHEL_DECODE') throw failure;
   }
 }
 
@@ -74,10 +76,13 @@ export function fetchTransport(options: FetchTransportOptions = {}): Transport {
     if (body !== undefined && (method === 'GET' || method === 'HEAD')) {
       throw new RequestError(`fetch cannot send a body with ${method}`);
     }
+    let data: unknown = isBodyStream(body) ? upload(body, context) : body;
+    // Node's `fetch` would send jsdom's Blob as the text "[object Blob]".
+    if (isBlob(body) && !body.stream && globalThis.process?.versions) data = await bytesOf(body);
     const init = {
       method,
       headers: [...headers],
-      body: (isBodyStream(body) ? upload(body, context) : body) as BodyInit | undefined,
+      body: data as BodyInit | undefined,
       duplex: 'half',
       redirect: redirectMode(request, context),
       signal: context.signal,
@@ -98,6 +103,8 @@ export function fetchTransport(options: FetchTransportOptions = {}): Transport {
         url: response.redirected ? response.url : undefined,
       };
     } catch (error) {
+      // Next.js steers rendering with errors that its `fetch` throws, and must get them back.
+      if ('digest' in Object(error) || '$$typeof' in Object(error)) throw error;
       const failure = transportFailure(error);
       throw init.redirect === 'error' && failure.message.endsWith('unexpected redirect')
         ? unfollowed(request, "Node's fetch follows none for a large upload. Use undiciTransport.")

@@ -19,6 +19,8 @@ export interface TransportResponse {
 export interface TransportContext {
   /** Aborts when the attempt times out or is cancelled. */
   readonly signal: AbortSignal;
+  /** If false, the transport gives the body as it came, whatever its `Content-Encoding`. */
+  readonly decompress?: boolean | undefined;
   /** @internal */
   readonly baseUrl: string;
   /** @internal */

@@ -2,7 +2,8 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { channel } from 'node:diagnostics_channel';
 import { consoleLogger } from '../../call/events/console-logger.js';
 import { fetchTransport } from '../fetch.js';
-import { undiciTransport } from '../undici/undici.js';
+import { defaultTransport } from './default-transport.js';
+import { environment } from './environment.js';
 import type { Platform } from './platform.js';
 
 const channels = {
@@ -13,14 +14,9 @@ const channels = {
 };
 
 function isDebugging(): boolean {
-  try {
-    const names = (process.env.DEBUG ?? '').toLowerCase().split(/[\s,]+/);
-    const has = (pattern: RegExp): boolean => names.some((name) => pattern.test(name));
-    return has(/^(ethel(:?\*)?|\*)$/) && !has(/^-ethel/);
-  } catch {
-    // Deno throws when it may not read the environment.
-    return false;
-  }
+  const names = (environment('DEBUG') ?? '').toLowerCase().split(/[\s,]+/);
+  const has = (pattern: RegExp): boolean => names.some((name) => pattern.test(name));
+  return has(/^(ethel(:?\*)?|\*)$/) && !has(/^-ethel/);
 }
 
 const debug = isDebugging() ? consoleLogger() : undefined;
@@ -29,7 +25,7 @@ const debug = isDebugging() ? consoleLogger() : undefined;
 const isNode = !process.versions.bun && !process.versions.deno;
 
 export const platform: Platform = {
-  transport: isNode ? undiciTransport() : fetchTransport(),
+  transport: isNode ? defaultTransport() : fetchTransport(),
   headers: isNode ? ['user-agent', 'ethel', 'accept-encoding', 'gzip, deflate, br'] : [],
   storage: new AsyncLocalStorage(),
   diagnostics: {

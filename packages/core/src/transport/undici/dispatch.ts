@@ -1,12 +1,43 @@
-import { isBodyStream } from '../../http/messages.js';
-import { chunksOf } from '../chunks.js';
+import { isBlob } from '../blob.js';
 import type { TransportContext, TransportRequest, TransportResponse } from '../transport.js';
 import { ControllerHandler } from './controller-handler.js';
+import { unwrap } from './global.js';
 import { ResponseHandler } from './handler.js';
+import { originsReader, watchOrigin, wrongOrigin } from './origins.js';
+import { toMockedBody, toUndiciBody } from './request-body.js';
 
 /** One of undici's dispatchers, such as an `Agent`, a `Pool` or a `MockAgent`. */
 export interface Dispatcher {
   dispatch(options: never, handler: never): boolean;
+}
+
+/** What kind of dispatcher it is. It may come from any copy of undici, so `instanceof` cannot tell. */
+interface Traits {
+  name: string | undefined;
+  isMock: boolean;
+  origins: () => string[] | undefined;
+}
+
+const known = new WeakMap<Dispatcher, Traits>();
+
+function traitsOf(dispatcher: Dispatcher): Traits {
+  let traits = known.get(dispatcher);
+  if (!traits) {
+    const inner = unwrap(dispatcher);
+    traits = {
+      name: inner.constructor?.name,
+      isMock: 'isMockActive' in inner || 'intercept' in inner,
+      origins: originsReader(inner),
+    };
+    known.set(dispatcher, traits);
+  }
+  return traits;
+}
+
+/** Vitest, Jest and Sinon leave their clock on the function. Node's runner binds a private method. */
+function areTimersFake(): boolean {
+  const timer = globalThis.setImmediate;
+  return !!timer && ('clock' in timer || timer.name === 'bound #createTimer');
 }
 
 export function dispatch(
@@ -16,37 +47,48 @@ export function dispatch(
   isGlobal: boolean,
 ): Promise<TransportResponse> {
   return new Promise((resolve, reject) => {
-    const { method, url } = request;
+    const { method, url, body } = request;
+    const slash = url.indexOf('/', 8);
+    const origin = url.slice(0, slash);
+    const traits = traitsOf(dispatcher);
+    const origins = traits.origins();
+    if (origins && !origins.includes(origin)) throw wrongOrigin(request, context, origins);
+
     const { list } = request.headers;
     const headers: Record<string, string> = {};
     for (let index = 0; index < list.length; index += 2) headers[list[index]!] = list[index + 1]!;
+    if (isBlob(body)) headers['content-length'] = String(body.size);
 
-    let { body } = request;
-    if (typeof body === 'object') {
-      if (body instanceof Blob) {
-        headers['content-length'] = String(body.size);
-        body = body.stream();
-      }
-      if (isBodyStream(body)) body = chunksOf(body, context);
-    }
-
-    const slash = url.indexOf('/', 8);
-    const options = {
-      origin: url.slice(0, slash),
+    const options: Record<string, unknown> = {
+      origin,
       path: url.slice(slash),
       method,
       headers,
-      body,
+      body: undefined,
       // Our own time limit is the one that counts.
       headersTimeout: 0,
       bodyTimeout: 0,
     };
-    const Handler = isGlobal ? ResponseHandler : ControllerHandler;
-    const handler = new Handler(method, context, resolve, reject);
-    try {
-      dispatcher.dispatch(options as never, handler as never);
-    } catch (error) {
-      handler.onError(error);
+    // undici waits for `setImmediate` before it reuses a connection. An Agent keeps another pool
+    // for an origin that is given as a URL, and `reset` leaves no connection in that one.
+    if (traits.name === 'Agent' && areTimersFake()) {
+      Object.assign(options, { origin: new URL(origin), reset: true });
     }
+
+    const Handler = isGlobal ? ResponseHandler : ControllerHandler;
+    const handler = new Handler(request, context, resolve, reject);
+    const send = (data: unknown): void => {
+      options.body = data;
+      try {
+        dispatcher.dispatch(options as never, handler as never);
+      } catch (error) {
+        handler.onError(error);
+      }
+    };
+    if (body !== undefined && traits.isMock)
+      return void toMockedBody(body, context).then(send, reject);
+    const data = body === undefined ? body : toUndiciBody(body, method, context);
+    if (traits.name === 'RetryAgent') watchOrigin(request, context, () => send(data));
+    else send(data);
   });
 }

@@ -14,8 +14,21 @@ function fromEnvironment(name: string): string {
   return proxyUrl(name, process.env[name.toLowerCase()] ?? process.env[name]);
 }
 
+let undici: ReturnType<typeof loadUndici> | undefined;
+
+async function loadUndici(): Promise<typeof import('undici')> {
+  try {
+    return await import('undici');
+  } catch (cause) {
+    throw new RequestError('a proxy needs the undici package, which cannot be loaded', {
+      cause,
+      hint: "In a bundle of ES modules, leave it out, as with esbuild's --external:undici.",
+    });
+  }
+}
+
 export async function proxyDispatcher(proxy: string): Promise<Dispatcher> {
-  const { EnvHttpProxyAgent, ProxyAgent } = await import('undici');
+  const { EnvHttpProxyAgent, ProxyAgent } = await (undici ??= loadUndici());
   if (proxy !== 'env') return new ProxyAgent(proxy);
   return new EnvHttpProxyAgent({
     httpProxy: fromEnvironment('HTTP_PROXY'),

@@ -2,6 +2,7 @@ import { RequestError } from '../../http/errors/errors.js';
 import { resolveUrl } from '../../http/url.js';
 import type { Transport } from '../transport.js';
 import type { Dispatcher, dispatch } from './dispatch.js';
+import { globalDispatcher, installGlobalDispatcher } from './global.js';
 import { proxyDispatcher } from './proxy.js';
 
 /** The options of `undiciTransport`. Give at most one. */
@@ -12,11 +13,7 @@ export interface UndiciTransportOptions {
   proxy?: 'env' | (string & {});
 }
 
-/** Where every copy of undici, Node's own included, keeps the global dispatcher. */
-const GLOBAL = Symbol.for('undici.globalDispatcher.1');
-const globals = globalThis as { [GLOBAL]?: Dispatcher };
-
-/** Sends with undici's `dispatch`, which is loaded at the first request. The default on Node. */
+/** Sends with undici's `dispatch`, which is loaded at the first request. */
 export function undiciTransport({ dispatcher, proxy }: UndiciTransportOptions = {}): Transport {
   if (proxy && dispatcher)
     throw new RequestError('Give undiciTransport a dispatcher or a proxy, not both.');
@@ -29,16 +26,15 @@ export function undiciTransport({ dispatcher, proxy }: UndiciTransportOptions = 
   async function load(): Promise<void> {
     if (proxy) {
       dispatcher = await proxyDispatcher(proxy);
-    } else if (!dispatcher && !globals[GLOBAL]) {
-      // This file makes the global dispatcher, and loads in a fraction of the time of all undici.
-      await import('undici/lib/global.js').catch(() => import('undici'));
+    } else if (!dispatcher && !globalDispatcher()) {
+      await installGlobalDispatcher();
     }
     send = (await import('./dispatch.js')).dispatch;
   }
 
   const transport: Transport = (request, context) =>
     send
-      ? send(dispatcher ?? globals[GLOBAL]!, request, context, !dispatcher)
+      ? send(dispatcher ?? globalDispatcher()!, request, context, !dispatcher)
       : (loading ??= load().finally(() => (loading = undefined))).then(() =>
           transport(request, context),
         );

@@ -1,0 +1,30 @@
+import type { Dispatcher } from './dispatch.js';
+
+/** Where every copy of undici, Node's own included, keeps the global dispatcher. */
+const GLOBAL = Symbol.for('undici.globalDispatcher.1');
+/** undici 8 keeps it here, and puts a wrapper in the older place. */
+const UNWRAPPED = Symbol.for('undici.globalDispatcher.2');
+
+const globals = globalThis as { [GLOBAL]?: Dispatcher; [UNWRAPPED]?: Dispatcher };
+
+export function globalDispatcher(): Dispatcher | undefined {
+  return globals[GLOBAL];
+}
+
+/** The dispatcher that does the work of this one. */
+export function unwrap(dispatcher: Dispatcher): Dispatcher {
+  const isWrapper =
+    dispatcher === globals[GLOBAL] && dispatcher.constructor?.name === 'Dispatcher1Wrapper';
+  return (isWrapper && globals[UNWRAPPED]) || dispatcher;
+}
+
+export async function installGlobalDispatcher(): Promise<void> {
+  try {
+    // This file makes the global dispatcher, and loads in a fraction of the time of all undici.
+    await import('undici/lib/global.js');
+  } catch (error) {
+    // undici's `require` calls fail in a bundle of ES modules. Node's own copy loads with `Headers`.
+    new Headers();
+    if (!globalDispatcher()) throw error;
+  }
+}
