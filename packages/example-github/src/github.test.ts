@@ -61,3 +61,19 @@ describe('after a 403', () => {
     expect(result).toBe(outcome);
   });
 });
+
+test.each([
+  [429, 'Too many requests'],
+  [403, 'You have exceeded a secondary rate limit.'],
+])('waits a minute after a %i that names no time: %s', async (status, message) => {
+  const { url, requests } = await serve((_request, response) =>
+    json(response, { message }, status),
+  );
+  const controller = new AbortController();
+  const github = new GitHub('token', {
+    baseUrl: url,
+    onEvent: (event) => event.type === 'retry' && controller.abort(event.delay),
+  });
+  await expect(github.with({ signal: controller.signal }).gists.withId('1')).rejects.toBe(60_000);
+  expect(requests).toHaveLength(1);
+});
