@@ -60,6 +60,7 @@ it('turns errors in a 200 into GraphQLResponseError, with the partial data', asy
 
 it("shows the server's reason for refusing a document or its variables", async () => {
   const { graph } = await serveYoga();
+  await expect(graph.query('{ missing }')).rejects.toThrow(GraphQLResponseError);
   await expect(graph.query('{ missing }')).rejects.toThrow('Cannot query field "missing"');
   await expect(graph.query(ECHO, { text: 5 })).rejects.toThrow(
     'Variable "$text" got invalid value',
@@ -109,6 +110,21 @@ it('sends the query of a @get method in the URL, and applies returns to its data
   const { api, methods } = await serveYoga();
   expect(await api.at(Graph).echo('a&b')).toBe('a&b');
   expect(methods).toEqual(['GET']);
+});
+
+it('refuses a mutation in a @get method, and variables that JSON would lose', async () => {
+  class Graph extends GraphQLEndpoint {
+    @get() run(how: 'query' | 'mutate', document: string, variables = {}) {
+      return this[how](document, variables);
+    }
+  }
+  const { api, methods } = await serveYoga();
+  for (const how of ['query', 'mutate'] as const)
+    await expect(api.at(Graph).run(how, ADD)).rejects.toThrow('a mutation cannot be sent by GET');
+  await expect(api.at(Graph).run('query', ECHO, { text: new Set() })).rejects.toThrow(
+    '"text" is of type Set',
+  );
+  expect(methods).toEqual([]);
 });
 
 it('can be declared at another path', async () => {

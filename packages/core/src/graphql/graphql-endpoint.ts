@@ -3,12 +3,12 @@ import { enumeratePages } from '../sdk/endpoint/enumerate.js';
 import { execute, planCall } from '../sdk/endpoint/execute.js';
 import type { PlannedCall } from '../sdk/endpoint/execute.js';
 import type { Enumeration } from '../enumeration/enumeration.js';
-import { DecodeError } from '../http/errors/errors.js';
+import { DecodeError, RequestError } from '../http/errors/errors.js';
 import { locate } from '../http/errors/locate.js';
 import { GRAPHQL, ROLE } from '../sdk/scope/identity.js';
 import type { Role } from '../sdk/scope/identity.js';
 import type { EthelResponse } from '../http/messages.js';
-import { stringifyJson } from '../http/json/stringify.js';
+import { encodeJson } from '../call/request/json.js';
 import type { Paging } from '../enumeration/paging/paging.js';
 import { declarationsIn } from '../sdk/registry/declarations.js';
 import type { RequestDraft } from '../call/request/draft.js';
@@ -44,11 +44,22 @@ function unwrap(response: EthelResponse): void {
   response.data = data;
 }
 
+// Plain JSON comes first: a server that knows both then answers a bad document with 200 and errors.
+const ACCEPT = 'application/json, application/graphql-response+json;q=0.9';
+
 /** A method declared with `@get` sends its query in the URL, where caches can see it. */
-function moveToQuery(draft: RequestDraft): void {
-  if (draft.method !== 'GET') return;
+function finishDraft(draft: RequestDraft, isMutation: boolean): void {
+  if (!draft.headers.has('accept')) draft.headers.set('accept', ACCEPT);
+  if (draft.method?.toUpperCase() !== 'GET') return;
+  if (isMutation) {
+    throw new RequestError('a mutation cannot be sent by GET, which may be repeated or cached', {
+      hint: 'Declare the method with @post().',
+    });
+  }
   const { variables, ...rest } = draft.json as { variables?: object };
-  Object.assign(draft.query, rest, { variables: variables && stringifyJson(variables) });
+  Object.assign(draft.query, rest, {
+    variables: variables && encodeJson(variables, 'the variables'),
+  });
   draft.json = undefined;
 }
 
@@ -65,10 +76,10 @@ function planOperation(
     call.input = { json: { query: text, variables, operationName: name } };
     // The document decides too, so that a mutation given to `query` is not repeated.
     if (type === 'query' && !isMutation) call.idempotent ??= true;
+    call.adjust = (draft) => finishDraft(draft, isMutation || type === 'mutation');
   } catch (error) {
     throw locate(error, call);
   }
-  call.adjust = moveToQuery;
   call.unwrap = unwrap;
   return call;
 }
