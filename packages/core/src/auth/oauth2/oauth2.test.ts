@@ -230,3 +230,112 @@ test('a grant may be a form, and a redirect from the token URL is not followed',
   expect(requests).toHaveLength(1);
   expect(await call('/form')).toBe('Bearer abc');
 });
+
+test('params go with each token request, and may name another grant', async () => {
+  const { api, grants, revoke } = await start({
+    refreshToken: 'first',
+    params: { audience: 'api', resource: ['a', 'b'], grant_type: undefined },
+  });
+  await api.get();
+  revoke();
+  await api.get();
+  const form = { grant_type: 'refresh_token', audience: 'api', resource: ['a', 'b'] };
+  expect(grants).toMatchObject([{ form }, { form }]);
+
+  const other = await start({ params: { grant_type: 'password', username: 'u', password: 'p' } });
+  await other.api.get();
+  expect(other.grants[0]!.form).toEqual({ grant_type: 'password', username: 'u', password: 'p' });
+});
+
+test('an assertion is made for each request, sent once, and never shown', async () => {
+  const { url, requests } = await serve(({ body }, response) =>
+    json(response, { error: body }, 503),
+  );
+  let count = 0;
+  const params = async () => ({ grant_type: 'jwt-bearer', assertion: `signed-0123-${++count}` });
+  const api = new Client({
+    baseUrl: url,
+    auth: oauth2({ tokenUrl: url, clientId: 'app', params }),
+  });
+  for (const _ of [1, 2])
+    expect(inspect(await rejection(api.at('x').get()))).not.toContain('0123-');
+  expect(requests.map(({ body }) => /signed[^&]*/.exec(body)![0])).toEqual([
+    'signed-0123-1',
+    'signed-0123-2',
+  ]);
+});
+
+test('the whole reply is in raw, which is not stored with the token', async () => {
+  const onToken = vi.fn();
+  const { api, service } = await start({ onToken });
+  service.on('beforeResponse', ({ body }) => (body.instance_url = 'https://eu.example'));
+  await api.get();
+  const [token] = onToken.mock.calls[0]!;
+  expect(token.raw).toMatchObject({ instance_url: 'https://eu.example', token_type: 'Bearer' });
+  expect(JSON.stringify(token) + inspect(token)).not.toContain('eu.example');
+});
+
+test.each([
+  [0, 2],
+  ['0', 2],
+  [null, 1],
+  ['', 1],
+])('with expires_in: %j, two calls take %i tokens', async (seconds, count) => {
+  const { api, service, grants } = await start();
+  service.on('beforeResponse', ({ body }) => (body.expires_in = seconds));
+  await api.get();
+  await api.get();
+  expect(grants).toHaveLength(count);
+});
+
+test('a stored token is used until it expires or gets a 401', async () => {
+  let stored = '';
+  const { api, url, grants, requests, revoke } = await start({
+    refreshToken: 'first',
+    onToken: (token) => (stored = JSON.stringify(token)),
+  });
+  await api.get();
+  const restart = (changes = {}) => {
+    const auth = oauth2({
+      tokenUrl: `${issuer.url}/token`,
+      clientId: 'app',
+      ...JSON.parse(stored),
+      ...changes,
+    });
+    return new Client({ baseUrl: url, auth }).at('x');
+  };
+  await restart().get();
+  await restart({ expiresAt: undefined }).get();
+  expect([grants.length, requests.length]).toEqual([1, 3]);
+  await restart({ expiresAt: new Date(0) }).get();
+  expect([grants.length, requests.length]).toEqual([2, 4]);
+  revoke();
+  await restart().get();
+  expect([grants.length, requests.length]).toEqual([3, 6]);
+});
+
+test('a server that does not decode the secret takes plain-header, and errors say so', async () => {
+  const { url } = await serve(({ headers: { authorization } }, response) =>
+    authorization === `Basic ${btoa('app:ab/c+d=')}` || authorization === 'Bearer t'
+      ? json(response, { access_token: 't' })
+      : json(response, { error: 'invalid_client' }, 401),
+  );
+  const call = (options: object) => {
+    const auth = oauth2({ tokenUrl: url, clientId: 'app', clientSecret: 'ab/c+d=', ...options });
+    return new Client({ baseUrl: url, auth }).at('x').get();
+  };
+  await call({ clientAuth: 'plain-header' });
+  await expect(call({})).rejects.toThrow("try clientAuth: 'plain-header'");
+  await expect(call({ audience: 'a' })).rejects.toThrow(
+    'no option "audience"; to send it, put it in params',
+  );
+});
+
+test.each([{ params: 'a=1' }, { accessToken: 1 }, { expiresAt: 'soon' }])(
+  'refuses %j at once',
+  (wrong) => {
+    expect(() =>
+      oauth2({ tokenUrl: 'http://127.0.0.1', clientId: 'app', ...wrong } as never),
+    ).toThrow(`oauth2(): ${Object.keys(wrong)[0]} must be`);
+  },
+);

@@ -1,31 +1,63 @@
 import { PENDING_CREDENTIAL } from '../auth.js';
 import type { Auth } from '../auth.js';
-import { RequestError } from '../../http/errors/errors.js';
+import { HttpError, RequestError } from '../../http/errors/errors.js';
 import type { Transport } from '../../transport/transport.js';
 import { requestToken } from './token.js';
 import type { OAuth2Options } from './token.js';
 
 const MAX_MARGIN = 30_000;
 
+const OPTIONS =
+  /^(tokenUrl|client(Id|Secret|Auth)|scope|params|(access|refresh|on)Token|expiresAt|raw)$/;
+
+function renewalTime(expiresAt: number): number {
+  return expiresAt - Math.min(MAX_MARGIN, Math.max(0, expiresAt - Date.now()) / 4);
+}
+
+function checkOptions({ params, accessToken, expiresAt }: OAuth2Options): void {
+  const refuse = (problem: string): never => {
+    throw new RequestError(`oauth2(): ${problem}.`);
+  };
+  if (params != null && Object(params) !== params) refuse('params must be an object or a function');
+  if (typeof (accessToken ?? '') !== 'string') refuse('accessToken must be text');
+  if (Number.isNaN(+new Date(expiresAt ?? 0)))
+    refuse('expiresAt must be a Date, or what new Date() takes');
+}
+
+/** The likely causes of a token server's error response that lie in the options. */
+function advice(options: OAuth2Options, status: number): string {
+  const { clientSecret = '', clientAuth = 'header' } = options;
+  const unknown = Object.keys(options).find((name) => !OPTIONS.test(name));
+  const wasEncoded = clientAuth === 'header' && encodeURIComponent(clientSecret) !== clientSecret;
+  return (
+    (unknown ? ` oauth2() has no option "${unknown}"; to send it, put it in params.` : '') +
+    (status === 401 && wasEncoded ? " If the secret is right, try clientAuth: 'plain-header'." : '')
+  );
+}
+
 /**
- * Gets tokens by the client-credentials or refresh-token grant. A token is renewed shortly before
- * it expires and once after a 401, and all callers share one renewal.
+ * Gets tokens by the client-credentials grant, the refresh-token grant, or one named in `params`.
+ * A token is renewed shortly before it expires and once after a 401, and all callers share one renewal.
  */
 export function oauth2(options: OAuth2Options): Auth {
+  checkOptions(options);
   let { refreshToken } = options;
-  let accessToken: string | undefined;
-  let renewAt = 0;
+  let accessToken = options.accessToken?.trim();
+  let renewAt = renewalTime(options.expiresAt == null ? Infinity : +new Date(options.expiresAt));
   let renewal: Promise<string> | undefined;
 
   async function renew(transport: Transport): Promise<string> {
-    if (!options.clientId) throw new RequestError('oauth2() has no clientId');
-    const token = await requestToken(options, refreshToken, transport);
+    const token = await requestToken(options, refreshToken, transport).catch((error: unknown) => {
+      if (error instanceof HttpError && error.status < 500)
+        error.message += advice(options, error.status);
+      throw error;
+    });
     // Client credentials can always be used again; a refresh token that came with them may expire.
     if (refreshToken) refreshToken = token.refreshToken;
-    const lifetime = (token.expiresAt?.getTime() || Infinity) - Date.now();
-    renewAt = Date.now() + lifetime - Math.min(MAX_MARGIN, lifetime / 4);
-    await options.onToken?.({ ...token });
-    return (accessToken = token.accessToken);
+    renewAt = renewalTime(token.expiresAt?.getTime() || Infinity);
+    const granted = token.accessToken;
+    await options.onToken?.(token);
+    return (accessToken = granted);
   }
 
   return {

@@ -1,8 +1,10 @@
 import { basic } from '../basic.js';
 import { Client } from '../../sdk/client/client.js';
 import { planCall, sendCall } from '../../sdk/endpoint/execute.js';
-import { DecodeError } from '../../http/errors/errors.js';
+import { DecodeError, RequestError } from '../../http/errors/errors.js';
 import { excerpt } from '../../http/errors/wording.js';
+import { parseJson } from '../../http/json/parse.js';
+import { toRecord } from '../../call/request/query.js';
 import { appendQuery } from '../../http/url.js';
 import { parseBaseUrl } from '../../call/request/base-url.js';
 import type { ReadableResponse, RequestFields } from '../../call/request/draft.js';
@@ -14,7 +16,11 @@ export interface OAuth2Token {
   /** The refresh token to use from now on. Store it: the server may have replaced the last. */
   refreshToken: string | undefined;
   expiresAt: Date | undefined;
+  /** The whole reply, such as its `id_token`. It is left out when the token is copied or printed. */
+  readonly raw?: Record<string, unknown>;
 }
+
+export type GrantedToken = Required<OAuth2Token>;
 
 /** The options of `oauth2`. */
 export interface OAuth2Options {
@@ -23,29 +29,47 @@ export interface OAuth2Options {
   /** A public client has none. */
   clientSecret?: string | undefined;
   scope?: string | readonly string[] | undefined;
+  /**
+   * Sent with each token request, such as `audience` or another `grant_type`. A function is asked
+   * each time, which suits a signed assertion.
+   */
+  params?: object | (() => object | Promise<object>) | undefined;
+  /** A stored token to start with. */
+  accessToken?: string | undefined;
+  /** When that token expires. Without it, the token is used until a 401. */
+  expiresAt?: Date | string | number | null | undefined;
   /** With it the grant is `refresh_token`; without it, `client_credentials`. */
   refreshToken?: string | undefined;
   /** Called with each new token, and awaited before the token is used. */
-  onToken?: ((token: OAuth2Token) => unknown) | undefined;
-  /** Where the client's secret goes. By default the Authorization header. */
-  clientAuth?: 'header' | 'body' | undefined;
+  onToken?: ((token: Required<OAuth2Token>) => unknown) | undefined;
+  /**
+   * Where the client's secret goes. By default it is URL-encoded in the Authorization header, as the
+   * standard says; `'plain-header'` is for a server that does not decode it.
+   */
+  clientAuth?: 'header' | 'plain-header' | 'body' | undefined;
 }
 
 /** Some servers answer with a form, and some refuse inside a 200. */
 function readGrant(response: ReadableResponse): Record<string, unknown> {
   const text = response.text();
   try {
-    return Object(JSON.parse(text)) as Record<string, unknown>;
+    return Object(parseJson(text)) as Record<string, unknown>;
   } catch {
     return Object.fromEntries(new URLSearchParams(text));
   }
 }
 
 export async function requestToken(
-  { tokenUrl, clientId, clientSecret, scope, clientAuth }: OAuth2Options,
+  { tokenUrl, clientId, clientSecret, scope, clientAuth, params }: OAuth2Options,
   refreshToken: string | undefined,
   transport: Transport,
-): Promise<OAuth2Token> {
+): Promise<GrantedToken> {
+  const given: unknown = typeof params === 'function' ? await (params as () => unknown)() : params;
+  const extra = Object.entries(toRecord(given as object, "oauth2's params")).filter(
+    ([, value]) => value != null,
+  );
+  if (!clientId) throw new RequestError('oauth2() has no clientId');
+  const encode = clientAuth === 'plain-header' ? String : encodeURIComponent;
   const inHeader = clientSecret && clientAuth !== 'body';
   const { origin, root, query } = parseBaseUrl(tokenUrl, 'tokenUrl');
   const server = new Client({
@@ -55,15 +79,21 @@ export async function requestToken(
     // A redirect would take the secrets in the body elsewhere.
     maxRedirects: 0,
     // RFC 6749, 2.3.1: both parts are URL-encoded first.
-    auth: inHeader ? basic(encodeURIComponent(clientId), encodeURIComponent(clientSecret)) : false,
-  });
-  const input: RequestFields = {
-    form: {
-      grant_type: refreshToken ? 'refresh_token' : 'client_credentials',
-      refresh_token: refreshToken,
-      scope: [scope ?? []].flat().join(' ') || undefined,
-      ...(!inHeader && { client_id: clientId, client_secret: clientSecret }),
+    auth: {
+      apply() {},
+      ...(inHeader && basic(encode(clientId), encode(clientSecret))),
+      credentials: ['assertion', 'client_assertion', 'code', 'device_code', 'code_verifier'],
     },
+  });
+  const form = {
+    grant_type: refreshToken ? 'refresh_token' : 'client_credentials',
+    refresh_token: refreshToken,
+    scope: [scope ?? []].flat().join(' ') || undefined,
+    ...(!inHeader && { client_id: clientId, client_secret: clientSecret }),
+    ...Object.fromEntries(extra),
+  };
+  const input: RequestFields = {
+    form,
     read(response): unknown {
       const body = readGrant(response);
       if (body.access_token && typeof body.access_token === 'string') return body;
@@ -76,13 +106,16 @@ export async function requestToken(
   const call = planCall(server.at(root.slice(origin.length)), input, 'POST');
   const operation = { ...call.operation, name: 'oauth2' };
   const start = Date.now();
-  // A server may take a second use of a refresh token for theft, and revoke the grant.
-  const { data } = await sendCall({ ...call, operation, idempotent: !refreshToken });
+  // A server may take a second use of a refresh token or an assertion for theft, and revoke the grant.
+  const idempotent = form.grant_type === 'client_credentials' && !('client_assertion' in form);
+  const { data } = await sendCall({ ...call, operation, idempotent });
   const grant = data as Record<string, unknown>;
-  const seconds = Number(grant.expires_in);
-  return {
+  const seconds = Number.parseFloat(String(grant.expires_in));
+  const token: OAuth2Token = {
     accessToken: grant.access_token as string,
     refreshToken: (grant.refresh_token as string | undefined) || refreshToken,
-    expiresAt: seconds > 0 ? new Date(start + seconds * 1000) : undefined,
+    expiresAt: seconds >= 0 ? new Date(start + seconds * 1000) : undefined,
   };
+  // Tokens get stored whole, and the rest of the reply may hold credentials that are not meant to be.
+  return Object.defineProperty(token, 'raw', { value: grant }) as GrantedToken;
 }
