@@ -41,7 +41,7 @@ export default defineConfig({
           include: ['{packages,apps}/**/*.test.{ts,tsx}'],
           exclude: [
             'packages/core/**',
-            'apps/checks/src/{install,toolchains,transport}/**',
+            'apps/checks/src/{install,services,toolchains,transport}/**',
             'apps/checks/toolchains/**',
             'apps/checks/src/released/**',
             '**/node_modules/**',
@@ -53,7 +53,7 @@ export default defineConfig({
         extends: true,
         test: { name: 'released', include: ['apps/checks/src/released/*.test.ts'] },
       },
-      ...['install', 'toolchains', 'transport'].map((name) => ({
+      ...['install', 'services', 'toolchains', 'transport'].map((name) => ({
         extends: true as const,
         test: {
           name,
