@@ -1,4 +1,4 @@
-import { readdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import { build } from 'esbuild';
 
@@ -9,6 +9,25 @@ const shared = {
   sourcemap: true,
   packages: 'external',
 };
+
+// For loaders that cannot load an ES module, such as Jest's, and for Metro, whose preset knows no
+// static blocks. Node's own `require` gets the ES module, so a program has one copy.
+const commonJs = {
+  ...shared,
+  format: 'cjs',
+  outdir: 'dist/cjs',
+  outExtension: { '.js': '.cjs' },
+  platform: 'neutral',
+  supported: { 'dynamic-import': false, 'class-static-blocks': false },
+};
+const inject = ['src/transport/platform/bare/globals.ts'];
+
+const entries = (...names) =>
+  Object.fromEntries(
+    names.map((name) => [name, `src/${name}/index.ts`]).filter(([, file]) => existsSync(file)),
+  );
+const anywhere = entries('testing', 'tooling');
+const nodeOnly = entries('recording');
 
 /** Sends `#platform` to one runtime's file. `apart` leaves every import as an import. */
 function platform(name, apart = false) {
@@ -33,7 +52,8 @@ function platform(name, apart = false) {
 const webSources = readdirSync('src', { recursive: true })
   .map((file) => `src/${file.replaceAll('\\', '/')}`)
   .filter((file) => file.endsWith('.ts'))
-  .filter((file) => !/\.test|fixtures|testing|tooling|undici|node\.ts|src\/index/.test(file));
+  .filter((file) => !/\.test|fixtures|^src\/(index|testing|tooling|recording)/.test(file))
+  .filter((file) => !/^src\/transport\/(undici|platform\/(?!web))/.test(file));
 
 if (!process.argv.includes('--keep')) rmSync('dist', { recursive: true, force: true });
 
@@ -57,9 +77,44 @@ await Promise.all([
   }),
   build({
     ...shared,
-    entryPoints: { testing: 'src/testing/index.ts', tooling: 'src/tooling/index.ts' },
+    entryPoints: anywhere,
     outdir: 'dist',
     platform: 'neutral',
     plugins: [platform('web')],
   }),
+  build({
+    ...shared,
+    entryPoints: nodeOnly,
+    outdir: 'dist',
+    platform: 'node',
+    plugins: [platform('node')],
+  }),
+  build({
+    ...commonJs,
+    entryPoints: { index: 'src/index.ts', ...nodeOnly },
+    plugins: [platform('node')],
+  }),
+  build({
+    ...commonJs,
+    entryPoints: { bare: 'src/web.ts', ...anywhere },
+    inject,
+    plugins: [platform('bare/platform')],
+  }),
 ]);
+
+// There is one set of types, since two would not fit each other's private members. It is marked as
+// CommonJS, which both kinds of module may import.
+mkdirSync('dist/types', { recursive: true });
+writeFileSync('dist/types/package.json', '{ "type": "commonjs" }\n');
+writeFileSync('dist/index.d.mts', "export * from './types/index.js';\n");
+for (const name of Object.keys({ ...anywhere, ...nodeOnly })) {
+  writeFileSync(`dist/${name}.d.mts`, `export * from './types/${name}/index.js';\n`);
+}
+writeFileSync(
+  'dist/types/before-5.4.d.ts',
+  `export * from './index.js';
+declare global {
+  type NoInfer<T> = [T][T extends unknown ? 0 : never];
+}
+`,
+);

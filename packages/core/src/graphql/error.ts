@@ -12,6 +12,8 @@ export interface GraphQLErrorEntry {
 
 /** A GraphQL result that holds `errors`. */
 export class GraphQLResponseError<T = unknown> extends EthelError {
+  /** @internal */
+  static override ethelClass: string = 'GraphQLResponseError';
   override name: string = 'GraphQLResponseError';
   override readonly code: string = 'ETHEL_GRAPHQL';
   readonly errors: GraphQLErrorEntry[];

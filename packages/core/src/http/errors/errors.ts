@@ -7,36 +7,48 @@ import { excerpt } from './wording.js';
 
 /** A class or one of its members is declared wrongly. */
 export class DeclarationError extends EthelError {
+  /** @internal */
+  static override ethelClass: string = 'DeclarationError';
   override name: string = 'DeclarationError';
   override readonly code: string = 'ETHEL_DECLARATION';
 }
 
 /** The request could not be made. Nothing was sent. */
 export class RequestError extends EthelError {
+  /** @internal */
+  static override ethelClass: string = 'RequestError';
   override name: string = 'RequestError';
   override readonly code: string = 'ETHEL_REQUEST';
 }
 
 /** The connection failed before the whole response came. */
 export class NetworkError extends EthelError {
+  /** @internal */
+  static override ethelClass: string = 'NetworkError';
   override name: string = 'NetworkError';
   override readonly code: string = 'ETHEL_NETWORK';
 }
 
 /** An attempt passed its `timeout`, or the call its `deadline`. */
 export class TimeoutError extends EthelError {
+  /** @internal */
+  static override ethelClass: string = 'TimeoutError';
   override name: string = 'TimeoutError';
   override readonly code: string = 'ETHEL_TIMEOUT';
 }
 
 /** The pages of an enumeration do not fit its paging, or a cursor cannot be resumed. */
 export class PagingError extends EthelError {
+  /** @internal */
+  static override ethelClass: string = 'PagingError';
   override name: string = 'PagingError';
   override readonly code: string = 'ETHEL_PAGING';
 }
 
 /** The body could not be decoded, or is larger than `maxResponseBytes`. */
 export class DecodeError extends EthelError {
+  /** @internal */
+  static override ethelClass: string = 'DecodeError';
   override name: string = 'DecodeError';
   override readonly code: string = 'ETHEL_DECODE';
   readonly status: number | undefined;
@@ -49,6 +61,8 @@ export class DecodeError extends EthelError {
 
 /** The server refused the call. */
 export class HttpError<T = unknown> extends EthelError {
+  /** @internal */
+  static override ethelClass: string = 'HttpError';
   override name: string = 'HttpError';
   override readonly code: string = 'ETHEL_HTTP';
   readonly status: number;
@@ -93,6 +107,8 @@ export interface SchemaIssue {
 
 /** The value does not match the operation's `returns` schema. */
 export class SchemaError extends EthelError {
+  /** @internal */
+  static override ethelClass: string = 'SchemaError';
   override name: string = 'SchemaError';
   override readonly code: string = 'ETHEL_SCHEMA';
   readonly issues: SchemaIssue[];

@@ -10,6 +10,27 @@ export interface EthelErrorOptions {
 
 /** The base of every error that Ethel throws. */
 export class EthelError extends Error {
+  /**
+   * Names the class in every copy of the core, minified or not.
+   * @internal
+   */
+  static ethelClass: string = 'EthelError';
+
+  /**
+   * A program may hold two copies of the core, and an error of one must be caught as the other's.
+   * @internal
+   */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    if (Object.prototype.isPrototypeOf.call(this.prototype, value as object)) return true;
+    // An author's subclass only inherits the name, and is matched in the usual way.
+    if (!Object.hasOwn(this, 'ethelClass')) return false;
+    let Class = (value as object | undefined)?.constructor as typeof EthelError | undefined;
+    while (Class?.ethelClass && Class.ethelClass !== this.ethelClass) {
+      Class = Object.getPrototypeOf(Class) as typeof EthelError;
+    }
+    return !!Class?.ethelClass;
+  }
+
   override name: string = 'EthelError';
   /** Stays the same from release to release, unlike the message. */
   readonly code: string = 'ETHEL';

@@ -24,8 +24,11 @@ test('browsers and workers get the web build, even where "node" is a condition t
   const { exports } = JSON.parse(
     readFileSync(new URL('../../../package.json', import.meta.url), 'utf8'),
   );
-  const resolve = (...conditions: string[]) =>
-    Object.entries(exports['.']).find(([name]) => [...conditions, 'default'].includes(name))![1];
+  const pick = (entry, conditions: string[]): string =>
+    typeof entry === 'string'
+      ? entry
+      : pick(Object.entries(entry).find(([name]) => conditions.includes(name))![1], conditions);
+  const resolve = (...conditions: string[]) => pick(exports['.'], [...conditions, 'default']);
   for (const name of ['browser', 'worker', 'workerd'])
     expect(resolve(name, 'node')).toContain('/web/');
   expect(resolve()).toContain('/web/');

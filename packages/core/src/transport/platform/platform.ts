@@ -8,7 +8,7 @@ export interface Storage {
   disable(): void;
 }
 
-/** All that differs between runtimes. The build picks `node.ts` or `web.ts` as `#platform`. */
+/** All that differs between runtimes. The build picks `node.ts`, `web.ts` or `bare/` as `#platform`. */
 export interface Platform {
   transport: Transport;
   /** Names and values in turn, of the headers that a browser would add itself. */

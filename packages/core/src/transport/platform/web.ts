@@ -1,4 +1,21 @@
 import { fetchTransport } from '../fetch.js';
-import type { Platform } from './platform.js';
+import type { Platform, Storage } from './platform.js';
 
-export const platform: Platform = { transport: /* @__PURE__ */ fetchTransport(), headers: [] };
+type Hooks = { AsyncLocalStorage?: new () => Storage } | undefined;
+
+/** Next.js has `AsyncLocalStorage` as a global, and workerd as a module under `nodejs_compat`. */
+function findStorage(): Storage | undefined {
+  const hooks = (
+    'WebSocketPair' in globalThis
+      ? globalThis.process?.getBuiltinModule?.('async_hooks')
+      : globalThis
+  ) as Hooks;
+  // workerd's `disable` only throws.
+  return hooks?.AsyncLocalStorage && Object.assign(new hooks.AsyncLocalStorage(), { disable() {} });
+}
+
+export const platform: Platform = {
+  transport: /* @__PURE__ */ fetchTransport(),
+  headers: [],
+  storage: /* @__PURE__ */ findStorage(),
+};
