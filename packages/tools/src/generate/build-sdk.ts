@@ -3,19 +3,14 @@ import type { Operation } from '../openapi/operations/operation.js';
 import { readOperations } from '../openapi/operations/read-operations.js';
 import type { Spec } from '../openapi/spec.js';
 import { formatCode } from './code/format.js';
-import { clientModules } from './files/client-module.js';
-import { credentialsOf } from './files/credentials.js';
-import { endpointModule } from './files/endpoint-module.js';
-import { indexModule } from './files/index-module.js';
-import { typeModules } from './files/type-modules.js';
+import { sdkModules } from './files/sdk-modules.js';
 import type { GeneratedSdk, GenerateOptions } from './generated-sdk.js';
 import { clientNameOf } from './naming/client-name.js';
 import { NamePool } from './naming/name-pool.js';
 import { TYPE_NAMES } from './naming/reserved.js';
 import { Notes } from './notes.js';
-import { endpointsBelow, planEndpoints, prune } from './resources/plan-endpoints.js';
+import { planEndpoints, prune } from './resources/plan-endpoints.js';
 import { resourceTree } from './resources/resource-tree.js';
-import { commonest } from './resources/variables.js';
 import { selectOperations } from './select-operations.js';
 import { TypeWriter } from './types/type-writer.js';
 
@@ -24,20 +19,14 @@ export async function buildSdk(spec: Spec, options: GenerateOptions): Promise<Ge
   const notes = new Notes();
   const all = readOperations(spec).filter((operation) => isCallable(operation, notes));
   const selected = selectOperations(all, options.tags ?? []);
-  const server = commonest(selected.map(({ servers }) => servers[0] ?? '')) ?? '';
-  const credentials = credentialsOf(spec, selected, server, notes);
   const types = new TypeWriter(spec, new NamePool([...TYPE_NAMES, name]), name);
-  const generation = { spec, types, notes, server, hasAuth: credentials.length > 0 };
 
   // Names are settled for the whole description, so that they do not depend on the tags.
   const wanted = new Set(selected);
   const plan = prune(planEndpoints(types, resourceTree(all), name), ({ operation }) =>
     wanted.has(operation),
   );
-  const client = clientModules(generation, plan, credentials);
-  const endpoints = endpointsBelow(plan).map((endpoint) => endpointModule(generation, endpoint));
-  const modules = [...client, ...endpoints, ...typeModules(types.finish(), endpoints)];
-  modules.push(indexModule(name, modules));
+  const modules = sdkModules({ types, notes, operations: selected }, plan);
   noteDocument(spec, notes);
 
   const files = modules.map(async (module) => {

@@ -8,24 +8,37 @@ export interface GeneratorNote {
   places: string[];
 }
 
+/** From what can mislead or stop a caller, to what only is good to know. */
+const WEIGHTS = ['major', 'usual', 'minor'] as const;
+
+export type Weight = (typeof WEIGHTS)[number];
+
 /** Collects notes, each message once with all of its places. */
 export class Notes {
-  readonly #places = new Map<string, Set<string>>();
+  readonly #notes = new Map<string, { weight: Weight; places: Set<string> }>();
 
-  add(message: string, place?: string): void {
-    const places = this.#places.get(message) ?? new Set();
-    this.#places.set(message, place === undefined ? places : places.add(place));
+  add(message: string, place?: string, weight: Weight = 'usual'): void {
+    const note = this.#notes.get(message) ?? { weight, places: new Set() };
+    if (place !== undefined) note.places.add(place);
+    this.#notes.set(message, note);
   }
 
-  about({ method, path }: Operation): Note {
-    return (message, detail) =>
-      this.add(message, `${method} ${path}${detail ? ` (${detail})` : ''}`);
+  about({ method, path, key }: Operation): Note {
+    // Where operations share a path, only the rest of the key tells them apart.
+    const place = `${method} ${/[?#]/.test(key) ? key.trim() : path}`;
+    return (message, detail, weight) =>
+      this.add(message, detail ? `${place} (${detail})` : place, weight);
   }
 
+  /** The important ones first. */
   list(): GeneratorNote[] {
-    return Array.from(this.#places, ([message, places]) => ({ message, places: [...places] }));
+    return WEIGHTS.flatMap((wanted) =>
+      [...this.#notes]
+        .filter(([, { weight }]) => weight === wanted)
+        .map(([message, { places }]) => ({ message, places: [...places] })),
+    );
   }
 }
 
 /** Adds a note about one operation. */
-export type Note = (message: string, detail?: string) => void;
+export type Note = (message: string, detail?: string, weight?: Weight) => void;

@@ -13,7 +13,9 @@ export function specOperations(spec: Spec): SpecOperation[] {
       path,
       deprecated: operation.deprecated === true,
       ...(summary && { summary }),
-      basePaths: [...new Set(serversOf(spec, pathItem, operation).map(basePathOf))],
+      basePaths: [
+        ...new Set(serversOf(spec, pathItem, operation).map(({ url }) => basePathOf(url))),
+      ],
     };
   });
 }

@@ -53,7 +53,7 @@ export function credentialsOf(
   notes: Notes,
 ): Credential[] {
   const { components, securityDefinitions } = spec.document;
-  const used = new Set(operations.flatMap((operation) => operation.security ?? []));
+  const used = new Set(operations.flatMap((operation) => operation.security?.flat() ?? []));
   const schemes = Object.entries(
     objectOf(objectOf(components).securitySchemes ?? securityDefinitions),
   )

@@ -22,7 +22,8 @@ export function bodyPart(context: MethodContext): RequestPart {
   const [media] = body.content.toSorted((a, b) => rank(a) - rank(b));
   if (!media) return {};
   const kind = kindOf(context, media);
-  if (media.styled) note('The styles of these forms are not applied: a list repeats its field.');
+  if (media.encoding.size > 0)
+    note('The styles of these forms are not applied: a list repeats its field.');
   const isUsual =
     media.type.includes('*') ||
     [FORM, 'application/json', 'multipart/form-data', 'application/octet-stream'].includes(

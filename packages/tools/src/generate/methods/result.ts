@@ -1,5 +1,5 @@
 import { isJson } from '../../openapi/operations/content.js';
-import type { Media, Success } from '../../openapi/operations/operation.js';
+import type { Media, Reply } from '../../openapi/operations/operation.js';
 import { entry, quote } from '../code/literals.js';
 import { flatten, hasType } from '../types/schema-facts.js';
 import { simple, union, UNKNOWN } from '../types/type-code.js';
@@ -43,7 +43,7 @@ export function resultPart(context: MethodContext, paging: Paging | undefined): 
   return { call: `execute<${type}>`, headers, fields: isRaw ? [entry('read', quote(only))] : [] };
 }
 
-function choose(context: MethodContext, { content, status }: Success): Media | undefined {
+function choose(context: MethodContext, { content, status }: Reply): Media | undefined {
   const rank = (media: Media): number =>
     PREFERRED.indexOf(kindOf(context, media)) + (media.type === 'application/json' ? 0 : 0.5);
   return status === '204' ? undefined : content.toSorted((a, b) => rank(a) - rank(b))[0];

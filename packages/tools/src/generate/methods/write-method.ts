@@ -106,8 +106,8 @@ function otherServer(
   { server }: Generation,
   { operation, note }: MethodContext,
 ): string | undefined {
-  const [other] = operation.servers;
-  if (!other || operation.servers.includes(server)) return undefined;
+  const other = operation.servers[0]?.url;
+  if (!other || operation.servers.some(({ url }) => url === server)) return undefined;
   note('These have a server of their own: call them through with({ baseUrl }).', other);
   return `Its server is ${other}: call it through \`with({ baseUrl })\`.`;
 }

@@ -2,30 +2,49 @@ import { objectOf, textOf, textsOf } from '../json.js';
 import type { JsonObject } from '../json.js';
 import { isSwagger, resolve } from '../spec.js';
 import type { Spec } from '../spec.js';
-import type { Media, RequestBody, Success } from './operation.js';
+import { extensionsOf } from './extensions.js';
+import type { FieldEncoding, Media, Operation, Reply, RequestBody } from './operation.js';
+import { stylingOf } from './styling.js';
 
 export const FORM = 'application/x-www-form-urlencoded';
 export const MULTIPART = 'multipart/form-data';
 
-export function isJson({ type }: Media): boolean {
+export function isJson({ type }: Pick<Media, 'type'>): boolean {
   return /[/+]json$/.test(type);
 }
 
-function media(type: string, schema: unknown, styled: boolean = false): Media {
-  return { type: type.replace(/;.*/s, '').trim().toLowerCase(), schema, styled };
+/** As a header has it. */
+export function headerValueOf({ type, parameters }: Media): string {
+  return [type, ...parameters].join('; ');
 }
 
-export function contentOf(holder: JsonObject): Media[] {
-  return Object.entries(objectOf(holder.content)).map(([type, value]) => {
-    const { schema, encoding } = objectOf(value);
-    const styled = Object.values(objectOf(encoding))
-      .map(objectOf)
-      .some(
-        ({ style = 'form', explode = true }) =>
-          style !== 'deepObject' && (style !== 'form' || !explode),
-      );
-    return media(type, schema, styled);
-  });
+function media(written: string, holder: JsonObject): Media {
+  const [type = '', ...parameters] = written.split(';').map((part) => part.trim());
+  const encoding = Object.entries(objectOf(holder.encoding)).map(
+    ([name, value]) => [name, encodingOf(objectOf(value))] as const,
+  );
+  return {
+    type: type.toLowerCase(),
+    // Text is always sent as UTF-8, and a boundary is made for each request.
+    parameters: parameters.filter((text) => /^(?!charset|boundary)[\w-]+=[ -~]+$/i.test(text)),
+    schema: holder.schema,
+    itemSchema: holder.itemSchema,
+    encoding: new Map(encoding),
+    extensions: extensionsOf(holder),
+  };
+}
+
+function encodingOf(declared: JsonObject): FieldEncoding {
+  const isStyled = (declared.style ?? declared.explode ?? declared.allowReserved) !== undefined;
+  return isStyled
+    ? { styling: stylingOf(declared, 'form', false) }
+    : { contentType: textOf(declared.contentType) };
+}
+
+export function contentOf(spec: Spec, holder: JsonObject): Media[] {
+  return Object.entries(objectOf(holder.content)).map(([type, value]) =>
+    media(type, resolve(spec, value)),
+  );
 }
 
 function swaggerTypes(spec: Spec, operation: JsonObject, key: 'consumes' | 'produces'): string[] {
@@ -43,7 +62,9 @@ export function bodyOf(
   if (fields.length > 0) return swaggerForm(fields, consumes);
   const parameter = parameters.find((candidate) => candidate.in === 'body');
   const body = parameter ?? resolve(spec, operation.requestBody);
-  const content = parameter ? consumes.map((type) => media(type, body.schema)) : contentOf(body);
+  const content = parameter
+    ? consumes.map((type) => media(type, { schema: body.schema }))
+    : contentOf(spec, body);
   if (content.length === 0) return undefined;
   return { required: body.required === true, description: textOf(body.description), content };
 }
@@ -54,31 +75,36 @@ function swaggerForm(fields: JsonObject[], consumes: string[]): RequestBody {
   const multipart =
     fields.some((field) => field.type === 'file') ||
     (consumes.includes(MULTIPART) && !consumes.includes(FORM));
-  const styled = fields.some(
-    (field) => field.type === 'array' && field.collectionFormat !== 'multi',
-  );
-  return {
-    required: required.length > 0,
-    content: [
-      media(multipart ? MULTIPART : FORM, { type: 'object', required, properties }, styled),
-    ],
-  };
+  const form = media(multipart ? MULTIPART : FORM, {
+    schema: { type: 'object', required, properties },
+  });
+  for (const field of fields) {
+    if (field.type === 'array')
+      form.encoding.set(String(field.name), { styling: stylingOf(field, 'form', true) });
+  }
+  return { required: required.length > 0, content: [form] };
 }
 
-export function successesOf(spec: Spec, operation: JsonObject): Success[] {
-  const responses = Object.entries(objectOf(operation.responses));
-  const successes = responses.filter(([status]) => status.startsWith('2'));
-  const chosen =
-    successes.length > 0 ? successes : responses.filter(([status]) => status === 'default');
-  return chosen.map(([status, value]) => {
+export function repliesOf(
+  spec: Spec,
+  operation: JsonObject,
+): Pick<Operation, 'successes' | 'failures' | 'onlyRedirects'> {
+  const replies = Object.entries(objectOf(operation.responses)).map(([status, value]): Reply => {
     const response = resolve(spec, value);
     const produces = response.schema === undefined ? [] : swaggerTypes(spec, operation, 'produces');
     return {
-      status,
+      status: status.toLowerCase(),
       content: isSwagger(spec)
-        ? produces.map((type) => media(type, response.schema))
-        : contentOf(response),
+        ? produces.map((type) => media(type, { schema: response.schema }))
+        : contentOf(spec, response),
       headers: Object.keys(objectOf(response.headers)).map((name) => name.toLowerCase()),
     };
   });
+  const having = (pattern: RegExp): Reply[] => replies.filter(({ status }) => pattern.test(status));
+  const stated = having(/^2/);
+  const onlyRedirects = stated.length === 0 && having(/^3(0[12378]|xx)$/).length > 0;
+  // `default` describes failures, unless nothing else describes success.
+  return stated.length > 0 || onlyRedirects
+    ? { successes: stated, failures: having(/^([45]|default$)/), onlyRedirects }
+    : { successes: having(/^default$/), failures: having(/^[45]/), onlyRedirects };
 }

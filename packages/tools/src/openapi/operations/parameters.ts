@@ -1,16 +1,12 @@
 import { listOf, textOf } from '../json.js';
 import type { JsonObject } from '../json.js';
-import { resolve } from '../spec.js';
+import { isSwagger, resolve } from '../spec.js';
 import type { Spec } from '../spec.js';
 import { contentOf, isJson } from './content.js';
+import { extensionsOf } from './extensions.js';
 import type { Parameter } from './operation.js';
 import type { PathOperation } from './path-operations.js';
-
-const SWAGGER_STYLES = new Map<unknown, string>([
-  ['ssv', 'spaceDelimited'],
-  ['tsv', 'tabDelimited'],
-  ['pipes', 'pipeDelimited'],
-]);
+import { stylingOf } from './styling.js';
 
 /** The path's parameters and the operation's, which replace those of the same name. */
 export function declaredParameters(
@@ -28,14 +24,11 @@ export function declaredParameters(
   return [...parameters.values()];
 }
 
-export function parameterOf(declared: JsonObject, swagger: boolean): Parameter {
+export function parameterOf(spec: Spec, declared: JsonObject): Parameter {
   const place = textOf(declared.in)?.trim().toLowerCase() ?? 'unknown';
-  const [media] = contentOf(declared);
+  const [media] = contentOf(spec, declared);
   const usual = place === 'query' || place === 'cookie' ? 'form' : 'simple';
-  const style = textOf(declared.style) ?? SWAGGER_STYLES.get(declared.collectionFormat) ?? usual;
-  const explode = swagger
-    ? declared.collectionFormat === 'multi'
-    : (declared.explode ?? style === 'form');
+  const styling = stylingOf(declared, usual, isSwagger(spec));
   return {
     name: textOf(declared.name) ?? '',
     in: place,
@@ -44,9 +37,13 @@ export function parameterOf(declared: JsonObject, swagger: boolean): Parameter {
     description: textOf(declared.description),
     // Swagger writes the schema's keys on the parameter itself.
     schema: declared.schema ?? media?.schema ?? (declared.type ? declared : { type: 'string' }),
-    style: media && isJson(media) ? 'json' : style,
-    explode: explode === true,
+    media,
+    ...styling,
+    ...(media && isJson(media) && { style: 'json' }),
     multiSegment:
-      declared['x-multi-segment'] === true || declared['x-ms-skip-url-encoding'] === true,
+      declared['x-multi-segment'] === true ||
+      declared['x-ms-skip-url-encoding'] === true ||
+      (place === 'path' && styling.allowReserved),
+    extensions: extensionsOf(declared),
   };
 }

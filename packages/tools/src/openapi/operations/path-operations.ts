@@ -1,9 +1,9 @@
-import { isObject } from '../json.js';
+import { isObject, objectOf } from '../json.js';
 import type { JsonObject } from '../json.js';
 import { resolve } from '../spec.js';
 import type { Spec } from '../spec.js';
 
-const METHODS = ['get', 'head', 'post', 'put', 'patch', 'delete', 'options', 'trace'];
+const METHODS = ['get', 'head', 'post', 'put', 'patch', 'delete', 'options', 'trace', 'query'];
 
 /** An operation as the description has it. */
 export interface PathOperation {
@@ -11,6 +11,8 @@ export interface PathOperation {
   method: string;
   /** With a leading slash, and without the `?query` or `#fragment` that some authors add. */
   path: string;
+  /** Its key in `paths`, as written. */
+  key: string;
   /** The query that the path's key holds. */
   fixedQuery: string;
   pathItem: JsonObject;
@@ -24,13 +26,16 @@ export function pathOperations(spec: Spec): PathOperation[] {
       /^([^?#]*)(?:\?([^#]*))?/.exec(key.trim().replace(/\{[?&][^{}]*\}/g, '')) ?? [];
     const path = `/${written}`.replace(/\/{2,}/g, '/');
     const pathItem = resolve(spec, value);
-    return Object.entries(pathItem)
-      .filter(
-        ([method, operation]) => METHODS.includes(method.toLowerCase()) && isObject(operation),
-      )
+    const usual = Object.entries(pathItem).filter(([name]) => METHODS.includes(name.toLowerCase()));
+    const additional = Object.entries(objectOf(pathItem.additionalOperations)).filter(([name]) =>
+      /^[\w-]+$/.test(name),
+    );
+    return [...usual, ...additional]
+      .filter(([, operation]) => isObject(operation))
       .map(([method, operation]) => ({
         method: method.toUpperCase(),
         path,
+        key,
         fixedQuery,
         pathItem,
         operation: resolve(spec, operation),

@@ -1,7 +1,7 @@
 import { listOf, objectOf, textOf, textsOf } from '../json.js';
-import { isSwagger } from '../spec.js';
 import type { Spec } from '../spec.js';
-import { bodyOf, successesOf } from './content.js';
+import { bodyOf, repliesOf } from './content.js';
+import { extensionsOf } from './extensions.js';
 import type { Operation } from './operation.js';
 import { declaredParameters, parameterOf } from './parameters.js';
 import { pathOperations } from './path-operations.js';
@@ -9,12 +9,13 @@ import { serversOf } from './servers.js';
 
 export function readOperations(spec: Spec): Operation[] {
   return pathOperations(spec).map((found) => {
-    const { method, path, fixedQuery, pathItem, operation } = found;
+    const { method, path, key, fixedQuery, pathItem, operation } = found;
     const declared = declaredParameters(spec, found);
     const security = operation.security ?? spec.document.security;
     return {
       method,
       path,
+      key,
       fixedQuery,
       id: textOf(operation.operationId),
       summary: textOf(operation.summary) ?? textOf(pathItem.summary),
@@ -24,14 +25,16 @@ export function readOperations(spec: Spec): Operation[] {
       tags: textsOf(operation.tags),
       servers: serversOf(spec, pathItem, operation),
       security: Array.isArray(security)
-        ? listOf(security).flatMap((schemes) => Object.keys(objectOf(schemes)))
+        ? listOf(security).map((schemes) => Object.keys(objectOf(schemes)))
         : undefined,
       parameters: declared
         .filter((parameter) => parameter.in !== 'body' && parameter.in !== 'formData')
-        .map((parameter) => parameterOf(parameter, isSwagger(spec))),
+        .map((parameter) => parameterOf(spec, parameter)),
       body: bodyOf(spec, operation, declared),
-      successes: successesOf(spec, operation),
+      ...repliesOf(spec, operation),
       hasCallbacks: Object.keys(objectOf(operation.callbacks)).length > 0,
+      extensions: extensionsOf(operation),
+      pathExtensions: extensionsOf(pathItem),
     };
   });
 }

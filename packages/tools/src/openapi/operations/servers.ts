@@ -2,14 +2,21 @@ import { listOf, objectOf, textOf, textsOf } from '../json.js';
 import type { JsonObject } from '../json.js';
 import { isSwagger } from '../spec.js';
 import type { Spec } from '../spec.js';
+import type { Server, ServerVariable } from './operation.js';
 
-/** The URLs that serve an operation, variables filled with their defaults. They may be relative. */
-export function serversOf(spec: Spec, pathItem: JsonObject, operation: JsonObject): string[] {
-  if (isSwagger(spec)) return [swaggerServer(spec.document)];
-  const servers = [operation, pathItem, spec.document]
+const VARIABLE = /\{([^{}]*)\}/g;
+
+/** The servers of an operation, the one to prefer first. */
+export function serversOf(spec: Spec, pathItem: JsonObject, operation: JsonObject): Server[] {
+  if (isSwagger(spec)) return [serverOf({ url: swaggerServer(spec.document) })];
+  const written = [operation, pathItem, spec.document]
     .map((level) => listOf(level.servers))
     .find((list) => list.length > 0);
-  return servers?.map((server) => urlOf(objectOf(server))) ?? [''];
+  const servers = (written ?? [{}]).map((server) => serverOf(objectOf(server)));
+  // Only the same server over TLS will do: another might be production where this one is a sandbox.
+  const secureUrl = servers[0]?.url.replace(/^http:/i, 'https:');
+  const secure = servers.filter(({ url }) => url === secureUrl);
+  return [...new Set([...secure, ...servers])];
 }
 
 function swaggerServer({ host, basePath, schemes }: JsonObject): string {
@@ -20,16 +27,25 @@ function swaggerServer({ host, basePath, schemes }: JsonObject): string {
   return name ? `${scheme}://${name}${path}` : path;
 }
 
-function urlOf(server: JsonObject): string {
-  const variables = objectOf(server.variables);
-  return (textOf(server.url) ?? '')
-    .trim()
-    .replace(/\{([^{}]*)\}/g, (whole, name: string) => {
-      const variable = objectOf(variables[name]);
-      if (variable.default === '') return '';
-      return textOf(variable.default) ?? textsOf(variable.enum)[0] ?? whole;
-    })
-    .replace(/\/$/, '');
+function serverOf(server: JsonObject): Server {
+  const template = (textOf(server.url) ?? '').trim();
+  const names = new Set(Array.from(template.matchAll(VARIABLE), ([, name = '']) => name));
+  const variables = [...names].flatMap(
+    (name) => variableOf(name, objectOf(objectOf(server.variables)[name])) ?? [],
+  );
+  const url = template.replace(
+    VARIABLE,
+    (whole, name: string) => variables.find((found) => found.name === name)?.default ?? whole,
+  );
+  return { url: url.replace(/\/$/, ''), template, variables };
+}
+
+function variableOf(name: string, declared: JsonObject): ServerVariable | undefined {
+  const choices = textsOf(declared.enum);
+  const stated = declared.default === '' ? '' : (textOf(declared.default) ?? choices[0]);
+  if (stated === undefined) return undefined;
+  const fallback = /^https?$/.test(stated) && choices.includes('https') ? 'https' : stated;
+  return { name, default: fallback, choices, description: textOf(declared.description) };
 }
 
 /** The path part of a server's URL: `/v1`, or the empty string. */
