@@ -43,6 +43,8 @@ export type {
   OperationMeta,
   RequestBody,
 } from './http/messages.js';
+export { preEncoded } from './http/path/pre-encoded.js';
+export type { PreEncoded } from './http/path/pre-encoded.js';
 export { oauth2 } from './auth/oauth2/oauth2.js';
 export type { OAuth2Options, OAuth2Token } from './auth/oauth2/token.js';
 export type { CallOptions, ClientOptions, Middleware } from './call/options/options.js';

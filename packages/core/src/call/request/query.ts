@@ -1,5 +1,6 @@
 import { RequestError } from '../../http/errors/errors.js';
 import { describeValue } from '../../http/errors/wording.js';
+import { encodedText } from '../../http/path/pre-encoded.js';
 import { encodeApostrophes, encodeComponent, scalarText } from '../../http/path/scalar.js';
 import { opaqueType } from './content.js';
 
@@ -63,6 +64,8 @@ function write(
   if (value == null) return '';
   const text = scalarText(value);
   if (text !== undefined) return `&${encodeComponent(name)}=${encodeComponent(text)}`;
+  const encoded = encodedText(value);
+  if (encoded !== undefined) return `&${encodeComponent(name)}=${encoded}`;
   if (
     typeof value !== 'object' ||
     value instanceof Date ||
@@ -85,8 +88,9 @@ function write(
     (item) => item != null || (sendsNull && item === null),
   );
   const texts = items.map((item) => scalarText(item ?? ''));
-  const isFlat = !texts.includes(undefined);
-  if (style === 'comma' && isFlat && items.length) {
+  const isPlain = !texts.includes(undefined);
+  const isFlat = isPlain || items.every((item) => encodedText(item) !== undefined);
+  if (style === 'comma' && isPlain && items.length) {
     return `&${encodeComponent(name)}=${(texts as string[]).map(encodeComponent).join(',')}`;
   }
   // Records in a list need an index, or their fields would run together.

@@ -1,11 +1,15 @@
 import { RequestError } from '../errors/errors.js';
 import { describeValue } from '../errors/wording.js';
+import { encodedText } from './pre-encoded.js';
 import { encodeApostrophes, encodeComponent, scalarText } from './scalar.js';
 import type { Template, Variable } from './template.js';
 
 function encodeValue({ reserved, inQuery }: Variable, value: unknown): string | undefined {
   const text = scalarText(value);
-  if (text === undefined) return undefined;
+  if (text === undefined) {
+    const segment = encodedText(value)?.replace(/[/?]/g, encodeComponent);
+    return segment?.replace(/^(\.|%2e){1,2}$/i, '') || undefined;
+  }
   if (inQuery) return encodeComponent(text);
   // Each of these would address another resource: `DELETE /members/..` deletes the parent.
   if (text === '' || text === '.' || text === '..') return undefined;
