@@ -6,7 +6,8 @@ import { loadSdk } from '../load/load-sdk.js';
 import { buildMap } from '../map/build-map.js';
 import { packageFolder } from '../openapi/fixtures/descriptions.js';
 import { projectWith, typeCheck } from '../openapi/fixtures/projects.js';
-import { generateSdk, readSpec, specOperations } from '../openapi/index.js';
+import { readSpec, specOperations } from '../openapi/index.js';
+import { generateSdk } from './index.js';
 
 const examples = packageFolder('@readme/oas-examples');
 const files = readdirSync(examples, { recursive: true, encoding: 'utf8' }).filter((path) =>

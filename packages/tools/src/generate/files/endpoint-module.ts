@@ -18,9 +18,9 @@ export function endpointModule(generation: Generation, plan: EndpointPlan): Modu
     ...plan.methods.map((method) => writeMethod(generation, method, module)),
     ...plan.links.map((link) => writeLink(link, module)),
   ];
+  const decorator = plan.path && `@endpoint(${quote(plan.path)})\n`;
   module.statements
-    .push(`${jsdoc([sentence(tagDescription(generation, plan))])}@endpoint(${quote(plan.path)})
-export class ${plan.name} extends Endpoint {
+    .push(`${jsdoc([sentence(tagDescription(generation, plan))])}${decorator}export class ${plan.name} extends Endpoint {
 ${members.join('\n\n')}
 }`);
   return module;

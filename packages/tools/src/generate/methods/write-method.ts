@@ -80,7 +80,7 @@ function contextFor({ types, notes }: Generation, plan: MethodPlan, module: Modu
     typeOf: (schema, direction) => types.typeOf(schema, direction, scope),
     named(type, suffix): string {
       if (!holdsObjectLiteral(type)) return print(type);
-      const name = types.takeOwnName(plan.typeStem + suffix);
+      const name = types.ownName(`${plan.id} ${suffix}`, plan.typeStem + suffix);
       module.ownTypes.push(declare(name, type));
       return name;
     },

@@ -123,7 +123,9 @@ function propertiesType(schemas: Schemas, schema: JsonObject, position: Position
     const { readOnly, writeOnly } = resolve(schemas.spec, value);
     const required = position.required?.has(name) ?? false;
     const absent = direction === 'response' ? writeOnly === true && required : readOnly === true;
-    return absent ? [] : [property(name, typeOf(value), required, objectOf(value))];
+    return absent || objectOf(value)['x-ethel-ignore'] === true
+      ? []
+      : [property(name, typeOf(value), required, objectOf(value))];
   });
   const others = [
     schema.additionalProperties,

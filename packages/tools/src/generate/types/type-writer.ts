@@ -44,8 +44,14 @@ export class TypeWriter implements Schemas {
 
   /** A name for a class or a type of ours, which leaves the schemas their own names. */
   takeOwnName(...candidates: string[]): string {
+    return this.ownName(`name ${candidates[0]}`, ...candidates);
+  }
+
+  /** The same, where an update must find the name again by this key. */
+  ownName(key: string, ...candidates: string[]): string {
     const free = candidates.filter((name) => !this.#schemaNames.has(name));
-    return this.#names.take(
+    return this.#names.claim(
+      key,
       ...free,
       ...(free.length > 0 ? [] : [this.#prefix + (candidates.at(-1) ?? '')]),
     );
@@ -68,8 +74,11 @@ export class TypeWriter implements Schemas {
     if (wanted === 'request' && !this.graph.differsInRequests(schema)) {
       declaration = this.#declaration(target, 'response');
     } else {
-      const base = (typeName(target.name) || 'Unnamed') + (wanted === 'request' ? 'Input' : '');
-      const name = this.#names.take(base, this.#prefix + base, base);
+      const isInput = wanted === 'request';
+      const stem = typeName(textOf(schema['x-ethel-name']) ?? target.name) || 'Unnamed';
+      const base = stem + (isInput ? 'Input' : '');
+      const key = `schema ${target.name}${isInput ? ' input' : ''}`;
+      const name = this.#names.claim(key, base, this.#prefix + base, base);
       declaration = { name, schema, direction: wanted, uses: new Set(), code: '' };
       this.#declarations.push(declaration);
     }
