@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { callCommand } from './call.js';
 import { checkCommand } from './check.js';
 import { curlCommand } from './curl.js';
+import { diffCommand } from './diff.js';
 import { exploreCommand } from './explore.js';
 import { generateCommand } from './generate.js';
 import { listCommand } from './list.js';
@@ -14,6 +15,7 @@ export const commands: (() => Command)[] = [
   umlCommand,
   listCommand,
   checkCommand,
+  diffCommand,
   curlCommand,
   callCommand,
   exploreCommand,

@@ -58,23 +58,35 @@ function hintFor(typed: string, classes: ClassModel[]): string {
     : ' "ethel list" shows them all.';
 }
 
+/** An operation, its endpoint, and the links that lead there if any do. */
+export interface Reached {
+  operation: OperationModel;
+  endpoint: ClassModel;
+  route: LinkModel[] | undefined;
+}
+
+export function callableOf(
+  sdk: Pick<Sdk, 'model' | 'classes'>,
+  { operation, endpoint, route }: Reached,
+): Callable {
+  return {
+    operation,
+    endpoint,
+    route: route ?? [],
+    unlinked: route ? undefined : sdk.classes.get(endpoint.name),
+    ...(endpoint.actions?.some(({ name }) => name === operation.name) && { action: true }),
+    ...(sdk.model.shapes && { shapes: sdk.model.shapes }),
+    ...planInputs(operation, endpoint, route ?? []),
+  };
+}
+
 /** The operation with a name such as `Gists.withId`. */
 export function findOperation(sdk: Pick<Sdk, 'model' | 'classes'>, name: string): Callable {
   const classes = sdk.model.classes.filter(({ reach }) => reach !== 'base');
   for (const endpoint of classes) {
     const operation = callablesOf(endpoint).find((each) => each.name === name);
     if (!operation) continue;
-    const route = routesOf(sdk.model).get(endpoint.name);
-    const unlinked = route ? undefined : sdk.classes.get(endpoint.name);
-    return {
-      operation,
-      endpoint,
-      route: route ?? [],
-      unlinked,
-      ...(endpoint.actions?.some((action) => action.name === name) && { action: true }),
-      ...(sdk.model.shapes && { shapes: sdk.model.shapes }),
-      ...planInputs(operation, endpoint, route ?? []),
-    };
+    return callableOf(sdk, { operation, endpoint, route: routesOf(sdk.model).get(endpoint.name) });
   }
   throw new UsageError(`${sdk.model.client} has no operation ${name}.${hintFor(name, classes)}`);
 }

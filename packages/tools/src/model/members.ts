@@ -4,7 +4,7 @@ import { looseName } from '../usage/did-you-mean.js';
 import type { ClassSource, MemberSource, SourceOf } from './class-source.js';
 import { lineage } from './classes.js';
 import type { Gathered } from './gather-classes.js';
-import type { InputModel, LinkModel, OperationModel } from './model.js';
+import type { InputModel, LinkModel, OperationModel, PagingModel } from './model.js';
 
 export interface Context {
   client: AnyClass;
@@ -68,6 +68,19 @@ function plainJson(meta: Record<string, unknown>): Record<string, unknown> {
   return Object.fromEntries(entries);
 }
 
+function describePaging({ kind, options = {} }: { kind: string; options?: object }): PagingModel {
+  const entries = Object.entries(options).map(
+    ([name, value]: [string, unknown]): [string, unknown] => [
+      name,
+      typeof value === 'function' ? { function: String(value).replaceAll(/\s+/g, ' ') } : value,
+    ],
+  );
+  return {
+    kind,
+    options: plainJson(Object.fromEntries(entries.filter(([, value]) => value !== undefined))),
+  };
+}
+
 /** The code of a class and of its client that could set `params` for any of its operations. */
 export function hooksOf({ type, description }: Gathered, context: Context): string[] {
   const operations = new Set(description.operations.map(({ member }) => member));
@@ -95,6 +108,7 @@ export function describeOperation(
     method,
     path,
     enumerating,
+    ...(enumerating && operation.paging && { paging: describePaging(operation.paging) }),
     parameters: source
       ? bind(source, (_, index) => variables[index])
       : variables.map(variableInput),

@@ -45,6 +45,14 @@ export interface InputModel extends SourceDetails {
   shape?: Shape;
 }
 
+/** How an enumeration is paged. */
+export interface PagingModel {
+  /** `link` for `byLink`, and so on. */
+  kind: string;
+  /** As they were given. A function is `{ function: 'its code' }`. */
+  options: Record<string, unknown>;
+}
+
 /** One thing an SDK can ask of the service. */
 export interface OperationModel extends SourceDetails {
   /** `Gists.withId`, or the class's name alone for an enumerating endpoint. */
@@ -57,6 +65,8 @@ export interface OperationModel extends SourceDetails {
   /** The whole path template, from the base URL. */
   path: string;
   enumerating: boolean;
+  /** The paging that its decorator or its class declares, if it enumerates. */
+  paging?: PagingModel;
   parameters: InputModel[];
   /** Path variables that the source sets through `params`, whatever the arguments are. */
   overriddenVariables?: string[];
@@ -99,7 +109,7 @@ export interface HelperModel extends SourceDetails {
 /** A method marked with `@action()`, which is made of several calls. */
 export type ActionModel = Omit<
   OperationModel,
-  'member' | 'method' | 'path' | 'enumerating' | 'overriddenVariables' | 'meta'
+  'member' | 'method' | 'path' | 'enumerating' | 'paging' | 'overriddenVariables' | 'meta'
 > & { member: string };
 
 /** The client, an endpoint, or a base class of one. Members include inherited ones. */
@@ -132,4 +142,6 @@ export interface ApiModel {
   classes: ClassModel[];
   /** The named types that `$ref` points to. Present once `readShapes` has added the shapes. */
   shapes?: NamedShapes;
+  /** The names of the values and types that the module exports. Only in a model with shapes. */
+  exports?: string[];
 }

@@ -44,8 +44,8 @@ export interface Shape {
   /** From `@default`. */
   default?: unknown;
   deprecated?: boolean;
-  /** Whether a field or a list is `readonly`, which is not what JSON Schema's `readOnly` means. */
-  'x-ethel-readonly'?: boolean;
+  /** TypeScript's `readonly`: `true` for such a list, and for an object the names of such fields. */
+  'x-ethel-readonly'?: true | string[];
   /** What the value is in JavaScript, where `type` only says how it is written in JSON. */
   'x-ethel-type'?: NativeType;
   /** Why the type could not be read. Such a shape allows anything, and promises nothing. */

@@ -79,7 +79,7 @@ function shapedClass(
 export function addShapes(
   model: ApiModel,
   question: Question,
-  { classes, shapes }: Answer,
+  { classes, shapes, exports }: Answer,
 ): ApiModel {
   const asked = new Map(question.map((each) => [each.name, each]));
   return {
@@ -89,5 +89,6 @@ export function addShapes(
       return about ? shapedClass(owner, about, classes.get(owner.name), shapes) : owner;
     }),
     shapes,
+    exports,
   };
 }

@@ -94,5 +94,8 @@ export function answer(compiler: Compiler, question: Question): Answer {
     const type = types.get(each.name);
     return type ? [[each.name, classOf(reader, type, each)]] : [];
   });
-  return { classes: new Map(classes), shapes: reader.shapes.named };
+  const module = compiler.checker.getSymbolOfSourceFile(compiler.entry);
+  const exported = module ? compiler.checker.getExportsOfModule(module) : [];
+  const exports = exported.map(({ name }) => name).sort();
+  return { classes: new Map(classes), shapes: reader.shapes.named, exports };
 }

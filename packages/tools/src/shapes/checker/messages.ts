@@ -51,4 +51,5 @@ export interface ClassAnswer extends Documented {
 export interface Answer {
   classes: Map<string, ClassAnswer>;
   shapes: NamedShapes;
+  exports: string[];
 }

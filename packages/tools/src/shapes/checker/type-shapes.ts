@@ -163,13 +163,10 @@ export class TypeShapes {
     const isOptional = ({ flags }: Symbol): boolean => Boolean(flags & SymbolFlags.Optional);
     const properties = symbols.map((each, index): [string, Shape] => [
       each.name,
-      {
-        ...this.of(types[index]!, isOptional(each)),
-        ...docs[index],
-        ...(readonly[index] && { 'x-ethel-readonly': true }),
-      },
+      { ...this.of(types[index]!, isOptional(each)), ...docs[index] },
     ]);
     const required = symbols.filter((each) => !isOptional(each)).map(({ name }) => name);
+    const fixed = symbols.filter((_, index) => readonly[index]).map(({ name }) => name);
     const others = type.getIndexInfos().map(({ valueType }) => this.of(valueType, true));
     // `{}` takes any object, and so does a literal in JavaScript.
     const isOpen =
@@ -179,6 +176,7 @@ export class TypeShapes {
       type: 'object',
       ...(properties.length > 0 && { properties: Object.fromEntries(properties) }),
       ...(required.length > 0 && { required }),
+      ...(fixed.length > 0 && { 'x-ethel-readonly': fixed }),
       ...((rest ?? !isOpen) && { additionalProperties: rest && !rest.not ? rest : false }),
     };
   }

@@ -1,0 +1,56 @@
+/** One thing that a user of an SDK would notice, or that could not be compared. */
+export interface Change {
+  /** The call as users write it, such as `client.gists.withId(id)`, or an import. */
+  call: string;
+  /** A sentence. Code in it stands between backticks. */
+  message: string;
+  /** The other calls that this change affects, where they share a type. */
+  otherCalls: string[];
+}
+
+/** What changed between two versions of an SDK. */
+export interface SdkDiff {
+  /** The least version bump that covers the changes. */
+  bump: 'major' | 'minor' | 'patch';
+  /** After these, a program may stop compiling or may send another request. */
+  breaking: Change[];
+  /** Additions, and other changes that leave programs working. */
+  compatible: Change[];
+  /** What could not be read on one side or both. It may hide a breaking change. */
+  notCompared: Change[];
+}
+
+export type Verdict = Exclude<keyof SdkDiff, 'bump'>;
+
+/** Some text as a span of code, which Markdown leaves alone whatever it holds. */
+export function code(text: string): string {
+  const line = text.replaceAll(/\s+/g, ' ');
+  const fence = '`'.repeat(
+    Math.max(0, ...Array.from(line.matchAll(/`+/g), ([run]) => run.length)) + 1,
+  );
+  return fence.length > 1 || line === '' ? `${fence} ${line} ${fence}` : fence + line + fence;
+}
+
+/** Gathers the changes. */
+export class Report {
+  readonly #changes: Record<Verdict, Change[]> = { breaking: [], compatible: [], notCompared: [] };
+  readonly #byCause = new Map<unknown, Change>();
+
+  /** Changes with one `cause` are reported once, with the calls that they affect. */
+  add(verdict: Verdict, call: string, message: string, cause: unknown = {}): void {
+    const known = this.#byCause.get(cause);
+    if (!known) {
+      const change = { call, message, otherCalls: [] };
+      this.#byCause.set(cause, change);
+      this.#changes[verdict].push(change);
+    } else if (call !== known.call && call !== known.otherCalls.at(-1)) {
+      known.otherCalls.push(call);
+    }
+  }
+
+  get diff(): SdkDiff {
+    const { breaking, compatible } = this.#changes;
+    const bump = breaking.length > 0 ? 'major' : compatible.length > 0 ? 'minor' : 'patch';
+    return { bump, ...this.#changes };
+  }
+}
