@@ -145,3 +145,58 @@ test('exits with 1 when the service drops the connection, and 2 for a missing in
     stderr: expect.stringContaining('No value was given for name.'),
   });
 });
+
+test('--help after an operation shows its fields, and needs no client', async () => {
+  const { code, stdout } = await ethel([
+    'call',
+    example,
+    'Gists.update',
+    '--help',
+    '--env',
+    'sandbox',
+  ]);
+  expect(code).toBe(0);
+  expect(stdout).toMatch(/^Gists.update +PATCH \/gists\/\{id\}/);
+  expect(stdout).toMatch(/Required:\n +id +string\n\nOptional:\n +description +string/);
+  expect(stdout).toContain('await client.gists.update(id, changes);');
+  expect((await ethel(['call', '--help'])).stdout).toContain('Usage: ethel call');
+});
+
+test('-H wins over hooks and auth, and -i prints the head with credentials masked', async () => {
+  const { url, requests } = await serve((_request, response) =>
+    response
+      .writeHead(200, {
+        'content-type': 'application/json',
+        etag: '"1"',
+        'set-cookie': 'id=hunter3',
+      })
+      .end('[]'),
+  );
+  const call = (...words: string[]) =>
+    ethel(['call', example, 'Gists.mine', '--base-url', url, ...words], {
+      env: { GITHUB_TOKEN: 'own' },
+    });
+  const { stdout } = await call(
+    'perPage=2',
+    '-i',
+    '-H',
+    'Accept: text/x',
+    '-H',
+    'x-a: 1',
+    '-H',
+    'X-A:2',
+  );
+  expect(stdout).toMatch(/^HTTP 200 OK\n(.+\n)*etag: "1"\nset-cookie: \*\*\*\n(.+\n)*\n\[\]\n$/);
+  await call('-H', 'authorization: Bearer given');
+  expect(requests).toMatchObject([
+    {
+      url: '/gists?per_page=2',
+      headers: { accept: 'text/x', 'x-a': '1, 2', authorization: 'Bearer own' },
+    },
+    { headers: { authorization: 'Bearer given' } },
+  ]);
+  expect(await call('-H', 'hunter2')).toMatchObject({
+    code: 2,
+    stderr: expect.not.stringContaining('hunter2'),
+  });
+});

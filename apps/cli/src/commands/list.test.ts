@@ -13,3 +13,13 @@ test("prints the model as JSON, apart from the SDK's own logging", async () => {
   expect(JSON.parse(stdout)).toMatchObject({ version: 1, client: 'Sound' });
   expect(stderr).toBe('loading the SDK\n');
 });
+
+test('lists one class, with the module named or not', async () => {
+  const { stdout } = await ethel(['list', 'giststar']);
+  expect(stdout.match(/^\w+(?= {2})/gm)).toEqual(['GistStar']);
+  const { classes, shapes } = JSON.parse(
+    (await ethel(['list', example, 'GistForks', '-f', 'json'])).stdout,
+  );
+  expect(classes).toMatchObject([{ operations: [{ result: { $ref: '#/shapes/Gist' } }, {}] }]);
+  expect(shapes.Gist.required).toContain('id');
+});

@@ -12,7 +12,7 @@ import { toCurl } from '../index.js';
 async function run(command: string, shell = 'sh', env: Record<string, string> = {}) {
   const running = promisify(execFile)(shell, [], { env: { PATH: process.env.PATH, ...env } });
   running.child.stdin!.end(command);
-  await running;
+  return running;
 }
 
 /** What the service sees, without the framing and with one multipart boundary. */
@@ -224,4 +224,75 @@ test('says why a body cannot be read', async () => {
   await expect(
     toCurl(api, (view) => view.at('x').put({ body: () => createReadStream('no-such-file') })),
   ).rejects.toThrow('no-such-file');
+});
+
+test.each(['sh', 'bash'])(
+  'in %s, a variable arrives exactly in a query, a form and JSON',
+  async (shell) => {
+    const { url, requests } = await serve();
+    const secret = `ab+c/d== p&w"d\\ '%41 é🎉\t$HOME\n${'z'.repeat(64)}\n`;
+    const api = new Client({ baseUrl: url, auth: apiKey({ query: 'api_key', value: 'other' }) });
+    for (const kind of ['form', 'json']) {
+      const command = await toCurl(api, (view) =>
+        view.at('x').post({ [kind]: { password: 'x', n: 1 } }),
+      );
+      await run(command, shell, { API_KEY: secret, PASSWORD: secret });
+    }
+    expect(requests.map(({ query }) => query.get('api_key'))).toEqual([secret, secret]);
+    expect([...new URLSearchParams(requests[0]!.body).values()]).toEqual([secret, '1']);
+    expect(JSON.parse(requests[1]!.body)).toEqual({ password: secret, n: 1 });
+  },
+);
+
+test('leaves it to curl to offer the compression that it can decode', async () => {
+  const api = new Client({ baseUrl: 'http://127.0.0.1:1' });
+  const command = await toCurl(api, (view) => view.at('x').get());
+  expect(command).toContain('--compressed');
+  expect(command).not.toContain('accept-encoding');
+  const headers = { 'accept-encoding': 'identity' };
+  expect(await toCurl(api, (view) => view.at('x').get({ headers }))).toContain('identity');
+});
+
+describe('a redirect', () => {
+  function redirecting(status: number, location = '/new') {
+    return serve((request, response) =>
+      request.url === '/new'
+        ? response.end('moved')
+        : response.writeHead(status, { location }).end(),
+    );
+  }
+
+  test.each([
+    ['GET', 301],
+    ['POST', 301],
+    ['POST', 303],
+    ['POST', 307],
+  ])('of a %s by %i is followed as the call follows it', async (verb, status) => {
+    const { url, requests } = await redirecting(status);
+    const api = new Client({ baseUrl: url, auth: bearer('t') });
+    const call = (view: Client) =>
+      view.at('old').request(verb, verb === 'POST' ? { json: [1] } : {});
+    await call(api);
+    expect((await run(await toCurl(api, call), 'sh', { TOKEN: 't' })).stdout).toBe('moved');
+    const seen = requests.map(({ method, url: path, body, headers }) => [
+      method,
+      path,
+      body,
+      headers.authorization,
+    ]);
+    expect(seen.slice(2)).toEqual(seen.slice(0, 2));
+  });
+
+  test.each([
+    ['hand a key to another host', 'GET', { auth: apiKey({ header: 'X-Pass', value: 'k' }) }],
+    ['repeat a DELETE', 'DELETE', {}],
+  ])('is only named where curl would %s', async (_name, verb, options) => {
+    const other = await serve();
+    const { url } = await redirecting(303, `${other.url}/there`);
+    const command = await toCurl(new Client({ baseUrl: url, ...options }), (api) =>
+      api.at('old').request(verb),
+    );
+    expect((await run(command, 'sh', { X_PASS: 'k' })).stderr).toContain(`${other.url}/there`);
+    expect(other.requests).toEqual([]);
+  });
 });

@@ -1,11 +1,12 @@
 import type { Reached } from '../invoke/find-operation.js';
 import type { ApiModel, ClassModel, LinkModel } from '../model/model.js';
-import { variantOf } from '../model/variant.js';
 import { listOf } from '../usage/wording.js';
 import { compareFields, compareParameters } from './compare-inputs.js';
 import type { Comparing } from './compare-inputs.js';
 import { comparePaging, compareRoute, movedParameter } from './compare-routes.js';
 import { ShapeComparer } from './compare-shapes.js';
+import { reportLoneMembers } from './lone-members.js';
+import type { Lone } from './lone-members.js';
 import { barePath, callOf, membersOf } from './members.js';
 import type { Member } from './members.js';
 import { code } from './report.js';
@@ -28,17 +29,6 @@ interface Pair {
   routes?: [LinkModel[], LinkModel[]];
   /** Whether a link on the way to it has broken. */
   isCutOff: boolean;
-}
-
-/** A member that only one version has. */
-interface Lone {
-  call: string;
-  member: Member;
-}
-
-/** What tells an operation to the service, whatever the SDK calls it. */
-function identityOf({ operation }: Member): string | undefined {
-  return operation && `${operation.method} ${barePath(operation.path)} ${variantOf(operation)}`;
 }
 
 /** Walks two versions from their clients along the members' names, as a user's code does. */
@@ -73,7 +63,7 @@ class ModelComparer implements Comparing {
     }
     // The map grows as it is walked.
     for (const pair of this.#pairs.values()) this.#compareClasses(pair);
-    this.#reportLoneMembers();
+    reportLoneMembers(this.#removed, this.#added, this.#new, report);
   }
 
   #visit(oldName: string, newName: string, way: Omit<Pair, 'before' | 'after'>): void {
@@ -158,7 +148,7 @@ class ModelComparer implements Comparing {
         else report.add(verdict, call, message);
       }
     }
-    if (isCutOff) return;
+    if (isCutOff || old.yieldsItems !== next.yieldsItems) return;
     this.kept.push({
       call,
       before: { operation: old.operation, endpoint: pair.before, route: pair.routes?.[0] },
@@ -205,33 +195,6 @@ class ModelComparer implements Comparing {
       );
     }
   }
-
-  #reportLoneMembers(): void {
-    const added = new Set(this.#added);
-    for (const { call, member } of this.#removed) {
-      const identity = identityOf(member);
-      const alike = (list: Lone[]): Lone[] =>
-        list.filter((each) => identity && identityOf(each.member) === identity);
-      const [heir, ...others] = alike(this.#added);
-      const isRenamed = heir && others.length === 0 && alike(this.#removed).length === 1;
-      if (isRenamed) added.delete(heir);
-      const what = member.link
-        ? 'The link was removed, with all that it led to.'
-        : 'It was removed.';
-      this.report.add('breaking', call, isRenamed ? `It is now written ${code(heir.call)}.` : what);
-    }
-    for (const { call, member } of added) {
-      const { operation, link } = member;
-      const path = link
-        ? this.#new.get(link.target)?.path
-        : operation && `${operation.method} ${operation.path}`;
-      this.report.add(
-        'compatible',
-        call,
-        `${link ? 'The link' : 'It'} was added${path ? `, for ${code(path)}` : ''}.`,
-      );
-    }
-  }
 }
 
 function compareExports(
@@ -242,11 +205,7 @@ function compareExports(
   if (!before || !after) return;
   const [had, has] = [new Set(before), new Set(after)];
   for (const name of before.filter((each) => !has.has(each))) {
-    report.add(
-      'breaking',
-      name === 'default' ? 'import Client' : `import { ${name} }`,
-      'It is no longer exported.',
-    );
+    report.add('breaking', 'import { … }', `The module no longer exports ${code(name)}.`);
   }
   const added = after.filter((name) => !had.has(name));
   if (added.length > 0)

@@ -40,6 +40,11 @@ export class Report {
   add(verdict: Verdict, call: string, message: string, cause: unknown = {}): void {
     const known = this.#byCause.get(cause);
     if (!known) {
+      // The members of a union may each have lost the same field.
+      const last = this.#changes[verdict].findLast(
+        (each) => each.call !== call || each.message === message,
+      );
+      if (last?.call === call) return void this.#byCause.set(cause, last);
       const change = { call, message, otherCalls: [] };
       this.#byCause.set(cause, change);
       this.#changes[verdict].push(change);

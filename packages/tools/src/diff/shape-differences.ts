@@ -153,13 +153,10 @@ function compareUnions(old: Atom[], next: Atom[], role: Role, named: Versions): 
   const losesCases = lost.some(({ shape }) => !isAbsence(shape) && !takesAnything(shape));
   const gaveNothing = old.every(({ shape }) => shape['x-ethel-type'] === 'undefined');
 
-  if (
-    lost.length === old.length &&
-    lost.length + gained.length > 0 &&
-    next.length > 0 &&
-    old.length > 0
-  ) {
-    const breaks = role === 'input' || losesCases || (gained.length > 0 && !gaveNothing);
+  const isReplaced = lost.length === old.length || gained.some(({ shape }) => takesAnything(shape));
+  if (isReplaced && old.length > 0 && next.length > 0) {
+    const breaks =
+      role === 'input' ? lost.length > 0 : losesCases || (gained.length > 0 && !gaveNothing);
     note(breaks, `is now ${names(next, named.after)}, and was ${names(old, named.before)}`);
   } else if (role === 'input') {
     if (lost.length > 0) note(true, `no longer takes ${names(lost, named.before)}`);

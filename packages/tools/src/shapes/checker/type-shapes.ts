@@ -52,7 +52,8 @@ export class TypeShapes {
     if (known) return known;
     const opened = this.#open.get(type);
     if (opened) {
-      opened.name ??= this.#reserve(type.getAliasSymbol()?.name ?? 'Recursive');
+      const hasName = opened.symbol && !opened.symbol.name.startsWith('__');
+      opened.name ??= this.#reserve(hasName ? this.#nameOf(type) : 'Recursive');
       return { $ref: REF_PREFIX + opened.name };
     }
 
