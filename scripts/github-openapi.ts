@@ -27,7 +27,10 @@ const client = join(sdk, 'client.ts');
 function run(title: string, command: string, ...args: string[]): string {
   console.log(`\n${title}`);
   const started = performance.now();
-  const { status, stdout } = spawnSync(command, args, {
+  // On Windows npm is a batch file, which only a shell can start.
+  const shell = process.platform === 'win32' && command === 'npm';
+  const { status, stdout } = spawnSync(command, shell ? args.map((arg) => `"${arg}"`) : args, {
+    shell,
     cwd: root,
     encoding: 'utf8',
     maxBuffer: 2 ** 28,

@@ -6,7 +6,7 @@ import { bash, inCheckout } from '../checkout.js';
 import { readPage } from '../docs/pages.js';
 
 /** The scripts of docs/install.md, so that the manual's own words are what is tested. */
-export const [tarballRecipe = '', gitRecipe = '']: string[] = readPage(
+export const [tarballRecipe = '', resolutionsRecipe = '', gitRecipe = '']: string[] = readPage(
   'docs/install.md',
 ).blocks.map(({ code }) => code);
 

@@ -1,13 +1,20 @@
-import { readdir } from 'node:fs/promises';
+import { mkdtemp, readdir, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { bash, inCheckout } from '../checkout.js';
-import { emptyProject, expectMainJob, tarballRecipe } from './project.js';
+import { emptyProject, expectMainJob, resolutionsRecipe, tarballRecipe } from './project.js';
+
+let clone;
+
+// Packing rebuilds, so it works on a clone and leaves this checkout's build alone.
+beforeAll(async () => {
+  clone = await mkdtemp(join(tmpdir(), 'ethel-clone-'));
+  await bash(`git clone --quiet . "${clone}"`, inCheckout());
+});
+afterAll(() => rm(clone, { recursive: true, force: true }));
 
 test('the tarballs install with npm, and are sound', async () => {
-  // Packing rebuilds, so it works on a clone and leaves this checkout's build alone.
-  const clone = join(await emptyProject(), 'ethel');
-  await bash(`git clone --quiet . "${clone}"`, inCheckout());
   const project = await emptyProject();
   await bash(tarballRecipe, project, { ETHEL: clone });
   await expectMainJob(project);
@@ -29,6 +36,29 @@ test('the tarballs install with npm, and are sound', async () => {
       expect(files).toContain(wanted);
     expect(files).not.toMatch(/\.test\.|fixtures/);
     await run('node_modules/.bin/publint run --strict');
-    await run('node_modules/.bin/attw --profile esm-only');
+    // What an SDK needs at run time also serves CommonJS and the older resolutions.
+    const profile = /core|layers/.test(name) ? 'strict' : 'esm-only';
+    await run(`node_modules/.bin/attw --profile ${profile}`);
   }
+});
+
+test.each([
+  ['pnpm 10', 'npx -y pnpm@10'],
+  ['Yarn 1', 'npx -y yarn@1'],
+  ['Yarn 4', 'npx -y -p @yarnpkg/cli-dist@4 yarn'],
+  ['Bun', 'npx -y bun@1'],
+])('the tarballs install with %s', async (_name, manager) => {
+  const project = await emptyProject();
+  const isPacked = (await readdir(clone)).includes('tarballs');
+  const recipe = isPacked ? resolutionsRecipe.replace(/^npx .* tarballs\n/, '') : resolutionsRecipe;
+  const registry = (await bash('npm config get registry', project)).trim();
+  await bash(`${recipe}\n${manager} install`, project, {
+    ETHEL: clone,
+    DO_NOT_TRACK: '1',
+    YARN_ENABLE_TELEMETRY: '0',
+    YARN_ENABLE_IMMUTABLE_INSTALLS: 'false',
+    YARN_NODE_LINKER: 'node-modules',
+    YARN_NPM_REGISTRY_SERVER: registry,
+  });
+  await expectMainJob(project);
 });

@@ -1,7 +1,7 @@
 import { retrace } from '../http/errors/locate.js';
 import type { EthelResponse } from '../http/messages.js';
 import type { EnumerationCursor } from './cursor.js';
-import { END, PAGE_END, isMarker } from './run.js';
+import { END, PAGE_END, isMarker, isPending } from './run.js';
 import type { Demand, Open, Run } from './run.js';
 
 /** One response's items, after the enumeration's operators. */
@@ -23,9 +23,9 @@ export async function drive(
   try {
     for (let index = 0; ;) {
       let step = run.next();
-      if (step instanceof Promise) step = await step;
+      if (isPending(step)) step = await step;
       if (!isMarker(step)) step = visit(step as never, index++);
-      if (step instanceof Promise) step = await step;
+      if (isPending(step)) step = await step;
       if (step === END) return;
     }
   } catch (error) {
@@ -60,7 +60,7 @@ export function iterateItems<T>(open: Open): AsyncGenerator<T, void> {
     try {
       for (;;) {
         let step = run.next();
-        if (step instanceof Promise) step = await step;
+        if (isPending(step)) step = await step;
         if (step === END) return;
         if (!isMarker(step)) yield step as T;
       }
@@ -78,7 +78,7 @@ export function iteratePages<T>(open: Open): AsyncGenerator<Page<T>, void> {
     try {
       for (let step: unknown; step !== END;) {
         step = run.next();
-        if (step instanceof Promise) step = await step;
+        if (isPending(step)) step = await step;
         if (!isMarker(step)) items.push(step as T);
         if (step === PAGE_END || (step === END && items.length)) {
           yield { items, ...run.position(0) };

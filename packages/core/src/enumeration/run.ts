@@ -42,10 +42,13 @@ export interface Run {
 /** Starts a run that has already skipped, and will stop, as the demand says. */
 export type Open = (demand: Demand) => Run;
 
+/** Not by `instanceof`: zone.js replaces `Promise`, while async functions still give the native one. */
+export function isPending(step: unknown): step is PromiseLike<unknown> {
+  return typeof (step as PromiseLike<unknown> | null | undefined)?.then === 'function';
+}
+
 export function after(value: unknown, action: (value: unknown) => unknown): unknown {
-  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function'
-    ? Promise.resolve(value).then(action)
-    : action(value);
+  return isPending(value) ? Promise.resolve(value).then(action) : action(value);
 }
 
 /** Passes each item, but no marker, through a function that gives an item or a marker. */

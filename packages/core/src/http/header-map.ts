@@ -69,6 +69,14 @@ export class HeaderMap implements Iterable<[string, string]> {
     return this.toJSON();
   }
 
+  /**
+   * Vue leaves an object with a tag out of its proxies, through which private members cannot be read.
+   * @internal
+   */
+  get [Symbol.toStringTag](): string {
+    return 'HeaderMap';
+  }
+
   /** @internal */
   get list(): string[] {
     return this.#list;

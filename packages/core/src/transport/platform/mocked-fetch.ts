@@ -6,17 +6,19 @@ const globals = globalThis as Record<PropertyKey, unknown>;
 /** What mocking tools put on their functions: Vitest, Jest, Node, Sinon, Jasmine and fetch-mock. */
 const MARKS = ['_isMockFunction', 'mock', 'isSinonProxy', 'calls', 'fetchMock'];
 
-/** msw and nock share one library of interceptors, which lists the active ones globally. */
-function isIntercepted(): boolean {
+/** msw 3 and nock 15 share a library of interceptors, which lists the active ones globally. */
+export function areSocketsIntercepted(): boolean {
   const active = globals.__MSW_INTERCEPTORS_REGISTRY as
     | Map<symbol, { readyState: string }>
     | undefined;
-  return (
-    [...(active?.values() ?? [])].some(({ readyState }) => readyState === 'ACTIVE') ||
-    Object.getOwnPropertySymbols(globals).some(
-      (key) => /^fetch(-interceptor)?$/.test(key.description ?? '') && globals[key],
-    )
-  );
+  return [...(active?.values() ?? [])].some(({ readyState }) => readyState === 'ACTIVE');
+}
+
+/** For msw 2 and nock 14, that library keeps its interceptor under a global symbol. */
+function isIntercepted(): boolean {
+  const isInterceptor = (key: symbol): unknown =>
+    /^fetch(-interceptor)?$/.test(key.description ?? '') && globals[key];
+  return areSocketsIntercepted() || Object.getOwnPropertySymbols(globals).some(isInterceptor);
 }
 
 /** Mostly by what a runner leaves in its own process, since child processes inherit its variables. */

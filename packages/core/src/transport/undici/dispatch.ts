@@ -1,7 +1,7 @@
 import { isBlob } from '../blob.js';
 import type { TransportContext, TransportRequest, TransportResponse } from '../transport.js';
 import { ControllerHandler } from './controller-handler.js';
-import { unwrap } from './global.js';
+import { unwrap, withFreshConnection } from './global.js';
 import { ResponseHandler } from './handler.js';
 import { originsReader, watchOrigin, wrongOrigin } from './origins.js';
 import { toMockedBody, toUndiciBody } from './request-body.js';
@@ -59,7 +59,7 @@ export function dispatch(
     for (let index = 0; index < list.length; index += 2) headers[list[index]!] = list[index + 1]!;
     if (isBlob(body)) headers['content-length'] = String(body.size);
 
-    const options: Record<string, unknown> = {
+    let options: { origin: string | URL; [name: string]: unknown } = {
       origin,
       path: url.slice(slash),
       method,
@@ -69,11 +69,8 @@ export function dispatch(
       headersTimeout: 0,
       bodyTimeout: 0,
     };
-    // undici waits for `setImmediate` before it reuses a connection. An Agent keeps another pool
-    // for an origin that is given as a URL, and `reset` leaves no connection in that one.
-    if (traits.name === 'Agent' && areTimersFake()) {
-      Object.assign(options, { origin: new URL(origin), reset: true });
-    }
+    // undici waits for `setImmediate` before it reuses a connection.
+    if (areTimersFake()) options = withFreshConnection(dispatcher, options);
 
     const Handler = isGlobal ? ResponseHandler : ControllerHandler;
     const handler = new Handler(request, context, resolve, reject);

@@ -18,6 +18,18 @@ export function unwrap(dispatcher: Dispatcher): Dispatcher {
   return (isWrapper && globals[UNWRAPPED]) || dispatcher;
 }
 
+/**
+ * Makes a request's options ask for a new connection, where the dispatcher allows it. An Agent keeps
+ * another pool for an origin that is given as a URL, and `reset` leaves no connection in that one.
+ */
+export function withFreshConnection<Options extends { origin: string | URL }>(
+  dispatcher: Dispatcher,
+  options: Options,
+): Options {
+  if (unwrap(dispatcher).constructor?.name !== 'Agent') return options;
+  return { ...options, origin: new URL(options.origin), reset: true };
+}
+
 export async function installGlobalDispatcher(): Promise<void> {
   try {
     // This file makes the global dispatcher, and loads in a fraction of the time of all undici.
