@@ -11,8 +11,6 @@ import { bytesFor } from './natives.js';
 import { pathText, refuse } from './problems.js';
 import { READERS, readJson, readValue } from './read-value.js';
 
-const LOOKS_LIKE_JSON = /^\s*[[{]/;
-
 /** The shape of the items of the lists among some shapes. */
 export function itemShapeOf(shapes: Shape[]): Shape | undefined {
   const lists = shapes.filter(({ type }) => type === 'array');
@@ -54,8 +52,10 @@ function interpret(
 ): unknown {
   const shapes = alternativesOf(shape, named);
   const items = itemShapeOf(shapes);
-  if (LOOKS_LIKE_JSON.test(text) && (items ?? shapes.some(({ type }) => type === 'object'))) {
-    if (!takesText(shapes)) return readJson(field, text);
+  const takesObject = shapes.some(({ type }) => type === 'object');
+  const opener = /^\s*([[{])/.exec(text)?.[1];
+  if (opener && (items ?? takesObject) && !takesText(shapes)) return readJson(field, text);
+  if ((opener === '[' && items) || (opener === '{' && takesObject)) {
     try {
       return parseJson(text);
     } catch {
