@@ -1,8 +1,10 @@
 import { Hono } from 'hono';
-import { RETAINED_304_HEADERS, etag } from 'hono/etag';
 import { authenticate, signedIn } from './authentication.js';
-import { CORS_HEADERS, allowBrowsers } from './cors.js';
+import { allowCaching, validate } from './caching.js';
+import { allowBrowsers } from './cors.js';
 import { answerError, notFound } from './errors.js';
+import { limitRate } from './rate-limit.js';
+import type { RateLimit } from './rate-limit.js';
 import { commentRoutes } from './rest/comments.js';
 import { gistRoutes } from './rest/gists.js';
 import { historyRoutes } from './rest/history.js';
@@ -11,11 +13,11 @@ import { starRoutes } from './rest/stars.js';
 import type { Store } from './store/store.js';
 
 /** The sandbox's routes over one store. */
-export function createApp(store: Store): Hono {
+export function createApp(store: Store, rateLimit?: RateLimit): Hono {
   return (
     new Hono()
-      .use(allowBrowsers, authenticate)
-      .get('*', etag({ weak: true, retainedHeaders: [...RETAINED_304_HEADERS, ...CORS_HEADERS] }))
+      .use(allowBrowsers, authenticate, limitRate(rateLimit))
+      .get('*', validate, allowCaching)
       .post('/graphql', signedIn, async (context) => {
         // Loading graphql-yoga takes longer than starting all the rest.
         const { answerGraphQL } = await import('./graphql/server.js');

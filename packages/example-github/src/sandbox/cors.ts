@@ -16,7 +16,16 @@ export const allowBrowsers: MiddlewareHandler = cors({
     'X-GitHub-Api-Version',
     'X-Requested-With',
   ],
-  exposeHeaders: ['ETag', 'Link', 'Location'],
+  exposeHeaders: [
+    'ETag',
+    'Link',
+    'Location',
+    'X-RateLimit-Limit',
+    'X-RateLimit-Remaining',
+    'X-RateLimit-Used',
+    'X-RateLimit-Reset',
+    'X-RateLimit-Resource',
+  ],
   maxAge: 86_400,
 });
 

@@ -4,6 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
 import { SANDBOX_TOKEN } from '../sandbox-defaults.js';
 import { createApp } from './app.js';
+import type { RateLimit } from './rate-limit.js';
 import { seededStore } from './store/seed.js';
 
 export interface Sandbox {
@@ -15,9 +16,11 @@ export interface Sandbox {
 }
 
 /** Starts a stand-in for GitHub's gist API on loopback, by default on a free port, with fresh data. */
-export async function startSandbox(options: { port?: number } = {}): Promise<Sandbox> {
+export async function startSandbox(
+  options: { port?: number; rateLimit?: RateLimit } = {},
+): Promise<Sandbox> {
   // Left to itself, the adapter replaces `Request` and `Response` for the whole process.
-  const listener = getRequestListener(createApp(seededStore()).fetch, {
+  const listener = getRequestListener(createApp(seededStore(), options.rateLimit).fetch, {
     overrideGlobalObjects: false,
   });
   const server = createServer((request, response) => void listener(request, response));
