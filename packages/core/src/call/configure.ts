@@ -1,4 +1,4 @@
-import { runHook, runWithOptions } from '../sdk/scope/hooks.js';
+import { runHook, runWithOptions } from '../scope/hooks.js';
 import { assignHeaders, copyHeaders } from '../http/header-map.js';
 import { applyFields } from './request/draft.js';
 import type { RequestDraft } from './request/draft.js';

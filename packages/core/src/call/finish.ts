@@ -1,7 +1,7 @@
 import { isCredential } from '../http/mask.js';
 import { RequestError } from '../http/errors/errors.js';
 import { describeValue } from '../http/errors/wording.js';
-import { LOST_FRAME_HINT } from '../sdk/scope/lost.js';
+import { LOST_FRAME_HINT } from '../scope/lost.js';
 import type { EthelRequest } from '../http/messages.js';
 import {
   appendQuery,

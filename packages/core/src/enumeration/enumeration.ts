@@ -1,6 +1,6 @@
 import { RequestError } from '../http/errors/errors.js';
 import { describeValue } from '../http/errors/wording.js';
-import { keepOptions } from '../sdk/scope/hooks.js';
+import { keepOptions } from '../scope/hooks.js';
 import { drive, iterateItems, iteratePages } from './consume.js';
 import type { Page } from './consume.js';
 import { isCount } from './cursor.js';

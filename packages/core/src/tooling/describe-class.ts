@@ -1,5 +1,5 @@
-import { GRAPHQL, ROLE } from '../sdk/scope/identity.js';
-import type { Role } from '../sdk/scope/identity.js';
+import { GRAPHQL, ROLE } from '../scope/identity.js';
+import type { Role } from '../scope/identity.js';
 import type { ClassInfo } from '../sdk/registry/class-info.js';
 import { classInfo, linkTarget, roleOf } from '../sdk/registry/class-info.js';
 import type { AnyClass } from '../sdk/registry/declarations.js';

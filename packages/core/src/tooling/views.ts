@@ -1,6 +1,6 @@
 import type { Lineage } from '../sdk/endpoint/lineage.js';
 import { RequestError } from '../http/errors/errors.js';
-import { LINEAGE } from '../sdk/scope/identity.js';
+import { LINEAGE } from '../scope/identity.js';
 import { maskUrl } from '../http/mask.js';
 import { appendQuery } from '../http/url.js';
 import type { CallOptions } from '../call/options/options.js';

@@ -5,7 +5,7 @@ import { lineageOf } from '../endpoint/lineage.js';
 import type { Derivable } from '../endpoint/lineage.js';
 import { RequestError } from '../../http/errors/errors.js';
 import { describeValue } from '../../http/errors/wording.js';
-import { optionsOf } from '../scope/lost.js';
+import { optionsOf } from '../../scope/lost.js';
 import { filterQuery, originOf, resolveUrl, splitQuery } from '../../http/url.js';
 import { isUrl } from '../../http/path/template.js';
 import type { AnyClass } from '../registry/declarations.js';

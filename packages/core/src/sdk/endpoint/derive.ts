@@ -1,6 +1,6 @@
 import { RequestError } from '../../http/errors/errors.js';
 import { describeValue } from '../../http/errors/wording.js';
-import { lead } from '../scope/view.js';
+import { lead } from '../../scope/view.js';
 import { joinPaths, pathVariables } from '../../http/path/template.js';
 import { classInfo, roleOf } from '../registry/class-info.js';
 import type { ClassInfo } from '../registry/class-info.js';

@@ -1,8 +1,8 @@
 import type { Client } from '../client/client.js';
 import type { Enumeration } from '../../enumeration/enumeration.js';
-import { LINEAGE, ROLE } from '../scope/identity.js';
-import type { Role } from '../scope/identity.js';
-import { lead, withOptions } from '../scope/view.js';
+import { LINEAGE, ROLE } from '../../scope/identity.js';
+import type { Role } from '../../scope/identity.js';
+import { lead, withOptions } from '../../scope/view.js';
 import type { EthelResponse } from '../../http/messages.js';
 import type { CallOptions } from '../../call/options/options.js';
 import { toViewOptions } from '../../call/options/view-options.js';

@@ -1,8 +1,8 @@
 import { Enumeration } from '../../enumeration/enumeration.js';
 import type { Open } from '../../enumeration/run.js';
 import { DeclarationError } from '../../http/errors/errors.js';
-import { outsideFrames } from '../scope/frame.js';
-import { view } from '../scope/view.js';
+import { outsideFrames } from '../../scope/frame.js';
+import { view } from '../../scope/view.js';
 import { isTrusted } from '../../call/options/settings.js';
 import { mergeViewOptions, toViewOptions } from '../../call/options/view-options.js';
 import { customPager } from '../../enumeration/paging/custom.js';

@@ -1,9 +1,9 @@
 import type { Call } from '../../call/call.js';
 import { printCall } from '../../call/print.js';
-import { frameOf, noteResult, outsideFrames } from '../scope/frame.js';
-import type { Frame } from '../scope/frame.js';
-import { runHook } from '../scope/hooks.js';
-import { mayBeLost, optionsOf } from '../scope/lost.js';
+import { frameOf, noteResult, outsideFrames } from '../../scope/frame.js';
+import type { Frame } from '../../scope/frame.js';
+import { runHook } from '../../scope/hooks.js';
+import { mayBeLost, optionsOf } from '../../scope/lost.js';
 import { INSPECT } from '../../http/mask.js';
 import type { EthelResponse } from '../../http/messages.js';
 import { override } from '../../call/options/settings.js';

@@ -1,6 +1,6 @@
 import type { ClientHooks, Execution } from '../../call/call.js';
 import { RequestError } from '../../http/errors/errors.js';
-import { LINEAGE } from '../scope/identity.js';
+import { LINEAGE } from '../../scope/identity.js';
 import type { EthelResponse } from '../../http/messages.js';
 import type { Settings } from '../../call/options/settings.js';
 import { classInfo } from '../registry/class-info.js';

@@ -1,4 +1,4 @@
-import { LINEAGE } from '../scope/identity.js';
+import { LINEAGE } from '../../scope/identity.js';
 import type { PageCursor } from '../../enumeration/paging/custom.js';
 import { roleOf } from '../registry/class-info.js';
 import type { AnyClass } from '../registry/declarations.js';

@@ -1,4 +1,4 @@
-import { lead } from '../scope/view.js';
+import { lead } from '../../scope/view.js';
 import { isThunk } from './check.js';
 import type { AnyClass } from './declarations.js';
 import type { LinkDecorator } from './decorator-types.js';

@@ -1,7 +1,7 @@
 import { describeValue } from '../../http/errors/wording.js';
-import { Frame } from '../scope/frame.js';
-import { optionsOf } from '../scope/lost.js';
-import { callInFrame, methodOf } from '../scope/method.js';
+import { Frame } from '../../scope/frame.js';
+import { optionsOf } from '../../scope/lost.js';
+import { callInFrame, methodOf } from '../../scope/method.js';
 import { isToken } from '../../call/request/check.js';
 import { problemWith } from './check.js';
 import type { MethodDeclaration, MethodOptions } from './declarations.js';

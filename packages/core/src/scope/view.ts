@@ -1,5 +1,5 @@
-import { mergeViewOptions } from '../../call/options/view-options.js';
-import type { ViewOptions } from '../../call/options/view-options.js';
+import { mergeViewOptions } from '../call/options/view-options.js';
+import type { ViewOptions } from '../call/options/view-options.js';
 import { Frame, enter, frameOf, isUnfinished } from './frame.js';
 import type { AnyFunction } from './frame.js';
 import { LINEAGE, ROLE, clientOf } from './identity.js';

@@ -1,5 +1,5 @@
-import { RequestError } from '../../http/errors/errors.js';
-import type { ViewOptions } from '../../call/options/view-options.js';
+import { RequestError } from '../http/errors/errors.js';
+import type { ViewOptions } from '../call/options/view-options.js';
 import { afterSettling, currentFrame, liveFrame } from './frame.js';
 import type { Frame } from './frame.js';
 import { clientOf, comesFrom, parentOf } from './identity.js';

@@ -1,5 +1,5 @@
-import { toViewOptions } from '../../call/options/view-options.js';
-import type { ViewOptions } from '../../call/options/view-options.js';
+import { toViewOptions } from '../call/options/view-options.js';
+import type { ViewOptions } from '../call/options/view-options.js';
 import { Frame, liveFrame } from './frame.js';
 import type { AnyFunction } from './frame.js';
 import { callInFrame, methodOf } from './method.js';

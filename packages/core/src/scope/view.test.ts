@@ -2,7 +2,7 @@ import { setImmediate as turn } from 'node:timers/promises';
 import { Client, Endpoint, RequestError, bearer, endpoint, get, link } from '@ethel/core';
 import { rejection } from '@ethel/test-support';
 import { expect, it } from 'vitest';
-import { connect, serveLines, tagged } from '../client/fixtures/connect.js';
+import { connect, serveLines, tagged } from '../sdk/client/fixtures/connect.js';
 
 @endpoint('/teams')
 class Teams extends Endpoint {

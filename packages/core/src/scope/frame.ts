@@ -1,5 +1,5 @@
 import { platform } from '#platform';
-import type { ViewOptions } from '../../call/options/view-options.js';
+import type { ViewOptions } from '../call/options/view-options.js';
 
 /** An executing method being called. */
 export interface Executing {
