@@ -9,7 +9,7 @@ import { checkRequest } from './request/check.js';
 import type { TransportRequest } from '../transport/transport.js';
 import { AttemptContext } from './attempt-context.js';
 import type { Call } from './call.js';
-import { isThenable } from './configure.js';
+import { isThenable } from './in-order.js';
 import { receive } from './response/receive.js';
 import { redirect } from './redirect.js';
 import { claimUpload } from './upload.js';

@@ -1,30 +1,29 @@
 import type { EthelRequest, EthelResponse, Operation } from '../http/messages.js';
 import type { Template } from '../http/path/template.js';
-import type { ConfigureDraft, ReadAs, RequestDraft, RequestInput } from './request/draft.js';
-import type { Returns } from './response/returns.js';
 import type { Cancellation } from './cancellation.js';
-import type { Overrides, Settings } from './options/settings.js';
+import type { Settings } from './options/settings.js';
 import type { ViewOptions } from './options/view-options.js';
+import type { ReadAs, RequestDraft, RequestInput } from './request/draft.js';
+import type { Returns } from './response/returns.js';
 
-/** All that an operation's declarations say about its calls, worked out once. */
+/** What an operation's declarations say about the path of its calls, worked out once. */
 export interface Route {
-  operation: Operation;
-  template: Template;
+  readonly template: Template;
   /** The class's path, to which a draft's relative path is added. */
-  classPath: string;
-  /** The variables that come from fields, and those that come from arguments. */
-  fieldNames: readonly string[];
-  argumentNames: readonly string[];
-  overrides?: Overrides | undefined;
-  returns?: Returns | undefined;
-  idempotent?: boolean | undefined;
+  readonly classPath: string;
+  /** The variables that come from arguments. */
+  readonly argumentNames: readonly string[];
 }
 
-export interface Configurable {
-  configure(http: RequestDraft): unknown;
-}
-
-export interface ClientHooks extends Configurable {
+/** The author's code that has a say in a call. The SDK decides how each hook is run. */
+export interface Hooks {
+  /** Those of the client, and those of the endpoint, each in the order that they run. */
+  configureByClient(draft: RequestDraft): unknown;
+  configureByEndpoint(draft: RequestDraft): unknown;
+  /** Sets the verb, the path and the values of its variables. */
+  applyRoute(draft: RequestDraft): void;
+  /** Throws if the hooks have left it open which request is meant. */
+  checkDraft(draft: RequestDraft): void;
   validateRequest(request: EthelRequest): unknown;
   validateResponse(response: EthelResponse): unknown;
 }
@@ -34,40 +33,36 @@ export interface Execution {
   readonly operation: Operation;
 }
 
-/** What a call is asked to do. */
+/** What a call is asked to do. Nothing changes it once the call has started. */
 export interface CallPlan extends Execution {
-  client: ClientHooks;
-  endpoint: Configurable;
-  route: Route;
-  settings: Settings;
-  /** Where `route.fieldNames` are read from. */
-  fields: object;
-  args: readonly unknown[];
-  /** Those of `configured()`. */
-  hooks: readonly ConfigureDraft[];
-  input: RequestInput | undefined;
-  options: ViewOptions | undefined;
-  /** An executing method may have made the call, but which one cannot be known. */
-  isLost: boolean;
-  returns: Returns | undefined;
-  idempotent: boolean | undefined;
+  readonly route: Route;
+  readonly settings: Settings;
+  readonly options: ViewOptions | undefined;
+  readonly hooks: Hooks;
+  readonly input: RequestInput | undefined;
+  readonly returns: Returns | undefined;
+  readonly idempotent: boolean | undefined;
   /** The last word on the draft, for paging, streams and GraphQL. */
-  adjust: ((draft: RequestDraft) => void) | undefined;
+  readonly adjust?: ((draft: RequestDraft) => void) | undefined;
   /** A next link, which replaces the draft's path and query. */
-  link: string | undefined;
+  readonly link?: string | undefined;
   /** Runs after validation. It may replace the response's data. */
-  unwrap: ((response: EthelResponse, call: Call) => unknown) | undefined;
+  readonly unwrap?: ((response: EthelResponse) => unknown) | undefined;
+  /** Told of each call that is made from this plan, before it starts. */
+  readonly onStart?: ((call: Call) => void) | undefined;
 }
 
-/** A call on its way. */
-export interface Call extends CallPlan {
+/** A call on its way: its plan, and how far it has come. */
+export interface Call extends Pick<CallPlan, 'operation' | 'settings' | 'options'> {
+  readonly plan: CallPlan;
+  /** Whether anybody listens to its events. */
+  readonly observed: boolean;
   /** The latest form of the request, to name in errors and events. */
   request: EthelRequest | undefined;
+  /** Set with the request: how the response is to be read. */
   read: ReadAs | undefined;
   cancellation: Cancellation | undefined;
-  /** Whether anybody listens to its events. */
-  observed: boolean;
-  isStarted: boolean;
+  /** Set by the retry loop: the attempt's number, and the wait that the server asked for. */
   attempt: number;
   retryAfter: number | undefined;
 }

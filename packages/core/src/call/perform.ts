@@ -4,23 +4,25 @@ import { emit, hasListeners } from './events/emit.js';
 import type { EthelResponse } from '../http/messages.js';
 import { applyReturns } from './response/returns.js';
 import { sendWithRetry } from './retry/retry.js';
-import type { Call } from './call.js';
+import type { Call, CallPlan } from './call.js';
 import { Cancellation } from './cancellation.js';
-import { configureDraft, isThenable, startDrafting } from './configure.js';
+import { configureDraft, startDrafting } from './configure.js';
+import { isThenable } from './in-order.js';
 import { finishRequest } from './finish.js';
 import { normalizeRequest, sendThroughMiddleware } from './middleware.js';
 
 /** Draft, request, send, validation, value. Only what returns a promise is awaited. */
 async function runCall(call: Call): Promise<EthelResponse> {
-  const { client, settings, options } = call;
-  const drafting = startDrafting(call);
-  let pending: unknown = configureDraft(call, drafting);
+  const { plan, settings, options } = call;
+  const { hooks } = plan;
+  const drafting = startDrafting(plan);
+  let pending: unknown = configureDraft(plan, drafting);
   if (isThenable(pending)) await pending;
 
-  let request = (call.request = finishRequest(call, drafting));
+  let request = (call.request = finishRequest(plan, drafting));
   const { url } = request;
   call.read = drafting.draft.read;
-  if (isThenable((pending = client.validateRequest(request)))) await pending;
+  if (isThenable((pending = hooks.validateRequest(request)))) await pending;
   if (request.url !== url) request = normalizeRequest(request, url);
   // So that a stream can be closed if the call fails after it has opened.
   if (call.read === 'stream') call.cancellation ??= new Cancellation([], false);
@@ -32,9 +34,9 @@ async function runCall(call: Call): Promise<EthelResponse> {
       if (isThenable((pending = listener(response)))) await pending;
     }
   }
-  if (isThenable((pending = client.validateResponse(response)))) await pending;
-  if (isThenable((pending = call.unwrap?.(response, call)))) await pending;
-  if (call.returns) response.data = await applyReturns(call.returns, response.data);
+  if (isThenable((pending = hooks.validateResponse(response)))) await pending;
+  if (isThenable((pending = plan.unwrap?.(response)))) await pending;
+  if (plan.returns) response.data = await applyReturns(plan.returns, response.data);
   return response;
 }
 
@@ -46,11 +48,23 @@ function runCancellable(call: Call, cancellation: Cancellation): Promise<EthelRe
   });
 }
 
-export async function perform(call: Call): Promise<EthelResponse> {
-  const { deadline } = call.settings;
-  const signals = call.options?.signals;
-  call.isStarted = true;
-  call.observed = hasListeners(call);
+export async function perform(plan: CallPlan): Promise<EthelResponse> {
+  const { operation, settings, options } = plan;
+  const { deadline } = settings;
+  const signals = options?.signals;
+  const call: Call = {
+    plan,
+    operation,
+    settings,
+    options,
+    observed: hasListeners(plan),
+    request: undefined,
+    read: undefined,
+    cancellation: undefined,
+    attempt: 0,
+    retryAfter: undefined,
+  };
+  plan.onStart?.(call);
   const start = call.observed ? performance.now() : 0;
   try {
     if (deadline === false && !signals?.length) return await runCall(call);

@@ -1,6 +1,6 @@
 import { RequestError } from '../http/errors/errors.js';
 import { describeValue } from '../http/errors/wording.js';
-import { keepOptions } from '../scope/hooks.js';
+import { keepLoan } from '../scope/hooks.js';
 import { drive, iterateItems, iteratePages } from './consume.js';
 import type { Page } from './consume.js';
 import { isCount } from './cursor.js';
@@ -65,26 +65,26 @@ export class Enumeration<T> implements AsyncIterable<T> {
 
   /** Converts each item. */
   map<U>(callback: (item: T, index: number) => U): Enumeration<Awaited<U>> {
-    return extend(this, 'map', map(keepOptions(callback)));
+    return extend(this, 'map', map(keepLoan(callback)));
   }
 
   /** Keeps the items that pass. */
   filter<U extends T>(test: (item: T, index: number) => item is U): Enumeration<U>;
   filter(test: (item: T, index: number) => unknown): Enumeration<T>;
   filter(test: (item: T, index: number) => unknown): Enumeration<T> {
-    return extend(this, 'filter', filter(keepOptions(test)));
+    return extend(this, 'filter', filter(keepLoan(test)));
   }
 
   /** Replaces each item by those of a list, an iterable or another enumeration. */
   flatMap<U>(callback: (item: T, index: number) => U): Enumeration<ItemOf<Awaited<U>>> {
-    return extend(this, 'flatMap', flatMap(keepOptions(callback)));
+    return extend(this, 'flatMap', flatMap(keepLoan(callback)));
   }
 
   /** Ends before the first item that fails. */
   takeWhile<U extends T>(test: (item: T, index: number) => item is U): Enumeration<U>;
   takeWhile(test: (item: T, index: number) => unknown): Enumeration<T>;
   takeWhile(test: (item: T, index: number) => unknown): Enumeration<T> {
-    return extend(this, 'takeWhile', takeWhile(keepOptions(test)));
+    return extend(this, 'takeWhile', takeWhile(keepLoan(test)));
   }
 
   /** The first `count` items. */

@@ -70,27 +70,25 @@ function planOperation(
   { operationName }: GraphQLOptions = {},
   isMutation: boolean = false,
 ): PlannedCall {
-  const call = planCall(endpoint, undefined, 'POST');
+  const plan = planCall(endpoint, undefined, 'POST');
   try {
     const { text, type, name } = chooseOperation(document, operationName);
-    call.input = { json: { query: text, variables, operationName: name } };
     // The document decides too, so that a mutation given to `query` is not repeated.
-    if (type === 'query' && !isMutation) call.idempotent ??= true;
-    call.adjust = (draft) => finishDraft(draft, isMutation || type === 'mutation');
+    const isQuery = type === 'query' && !isMutation;
+    return {
+      ...plan,
+      input: { json: { query: text, variables, operationName: name } },
+      idempotent: plan.idempotent ?? (isQuery || undefined),
+      adjust: (draft) => finishDraft(draft, isMutation || type === 'mutation'),
+      unwrap,
+    };
   } catch (error) {
-    throw locate(error, call);
+    throw locate(error, plan);
   }
-  call.unwrap = unwrap;
-  return call;
 }
 
 /** An endpoint that speaks GraphQL. Its path is `/graphql` unless redeclared. */
 export class GraphQLEndpoint extends Endpoint {
-  static {
-    declarationsIn(this).endpoint = { path: '/graphql' };
-    Object.defineProperty(this, GRAPHQL, { value: true });
-  }
-
   /** @internal */
   override get [ROLE](): Role {
     return 'endpoint';
@@ -122,3 +120,6 @@ export class GraphQLEndpoint extends Endpoint {
     return enumeratePages(planOperation(this, document, variables, options), paging);
   }
 }
+
+declarationsIn(GraphQLEndpoint).endpoint = { path: '/graphql' };
+Object.defineProperty(GraphQLEndpoint, GRAPHQL, { value: true });

@@ -1,8 +1,21 @@
 import { toViewOptions } from '../call/options/view-options.js';
 import type { ViewOptions } from '../call/options/view-options.js';
-import { Frame, liveFrame } from './frame.js';
-import type { AnyFunction } from './frame.js';
-import { callInFrame, methodOf } from './method.js';
+import { ancestryOf } from './identity.js';
+import type { AnyFunction } from './identity.js';
+import { Scope, findScope, runInScope } from './scope.js';
+import { traitsOf } from './traits.js';
+import { carry } from './view.js';
+
+function destinationOf({
+  overrides: { base, transport },
+  preview,
+}: ViewOptions): ViewOptions | undefined {
+  if (!base && !transport) return undefined;
+  const options = toViewOptions({ transport }, true);
+  if (base) options.overrides.base = base;
+  options.preview = preview;
+  return options;
+}
 
 /**
  * Runs a hook. Calls that it makes itself, as for a token, go to the same base URL and transport
@@ -14,33 +27,21 @@ export function runHook(
   args: unknown[],
   options: ViewOptions | undefined,
 ): unknown {
-  const { base, transport } = options?.overrides ?? {};
-  if (!base && !transport) return Reflect.apply(hook, owner, args);
-  const inherited = toViewOptions({ transport }, true);
-  if (base) inherited.overrides.base = base;
-  inherited.preview = options!.preview;
-  const frame = new Frame(owner, inherited);
-  frame.isLeading = true;
-  return callInFrame(frame, methodOf(hook), owner, args);
+  const { client, options: from } = ancestryOf(owner)!;
+  const to = options && destinationOf(options);
+  // A hook that never mentions `this` cannot reach the options that its owner was born with.
+  if (!to && !(from && traitsOf(hook).usesThis)) return Reflect.apply(hook, owner, args);
+  const loan = { root: client, from, to, exempt: [], keeps: true };
+  return runInScope(new Scope(owner, undefined, loan), hook, owner, args);
 }
 
-/** Runs a function that is part of a method, such as the argument of `execute`, with its options. */
-export function runWithOptions(
-  target: object,
-  options: ViewOptions | undefined,
-  body: AnyFunction,
-  args: unknown[],
-): unknown {
-  return options
-    ? callInFrame(new Frame(target, options), methodOf(body, true), undefined, args)
-    : Reflect.apply(body, undefined, args);
-}
-
-/** Lets a lazy operator's callback keep the `with()` options of the method that wrote it. */
-export function keepOptions<F extends AnyFunction>(callback: F): F {
-  const frame = liveFrame(({ isBuiltIn }) => !isBuiltIn);
-  if (!frame?.options) return callback;
-  const { target, options } = frame;
-  const method = methodOf(callback);
-  return ((...args) => callInFrame(new Frame(target, options), method, undefined, args)) as F;
+/** Lets a function that runs after the method that wrote it keep that method's loan. */
+export function keepLoan<F extends AnyFunction>(callback: F): F {
+  const scope = findScope(({ loan }) => loan);
+  if (!scope) return callback;
+  const { target, loan } = scope;
+  const exchange = { ...loan!, client: ancestryOf(loan!.root)!.client };
+  const give = (value: unknown): unknown => carry(value, exchange, true);
+  return ((...args) =>
+    runInScope(new Scope(target, undefined, loan), callback, undefined, args, give)) as F;
 }

@@ -1,28 +1,42 @@
+import type { ViewOptions } from '../call/options/view-options.js';
+
 /** On the prototype of each of Ethel's own classes: what kind of class it is. */
 export const ROLE: unique symbol = Symbol.for('ethel.role');
 
 export type Role = 'client' | 'endpoint' | 'enumerating';
 
+/** On `GraphQLEndpoint`, whose operations rightly share one verb and path. */
+export const GRAPHQL: unique symbol = Symbol.for('ethel.graphql');
+
 /** On a client or an endpoint: what it hands down to everything derived from it. */
 export const LINEAGE: unique symbol = Symbol.for('ethel.lineage');
 
-type Related = { [LINEAGE]?: { client: object; parent: object | undefined } } | null | undefined;
-
-/** The client that a value is or belongs to, if it is a client or an endpoint. */
-export function clientOf(value: unknown): object | undefined {
-  return (value as Related)?.[LINEAGE]?.client;
+/** The part of a lineage that says where an object comes from. */
+export interface Ancestry {
+  client: object;
+  /** What it was derived from. */
+  parent: object | undefined;
+  /** The options of `with()` that it was born with. */
+  options: ViewOptions | undefined;
 }
 
-/** The client or the endpoint that this one was derived from. */
-export function parentOf(value: object): object | undefined {
-  return (value as Related)?.[LINEAGE]?.parent;
+/** Only a client or an endpoint has one. */
+export function ancestryOf(value: unknown): Ancestry | undefined {
+  return (value as { [LINEAGE]?: Ancestry } | null | undefined)?.[LINEAGE];
 }
 
-/** Whether a client or an endpoint is the other one, or was derived from it. */
-export function comesFrom(value: object | undefined, source: object): boolean {
-  while (value && value !== source) value = parentOf(value);
-  return !!value;
+export type AnyFunction = (...args: never[]) => unknown;
+
+/** The built-in kind of a value, such as `Promise` or `Map`, whichever realm made it. */
+export function tagOf(value: unknown): string | undefined {
+  return (value as { [Symbol.toStringTag]?: string } | null | undefined)?.[Symbol.toStringTag];
 }
 
-/** On `GraphQLEndpoint`, whose operations rightly share one verb and path. */
-export const GRAPHQL: unique symbol = Symbol.for('ethel.graphql');
+/** Vue makes no proxy of an object that has a tag. Its proxy would break `#private` members. */
+export function setTag({ prototype }: { prototype: object }, value: string): void {
+  Object.defineProperty(prototype, Symbol.toStringTag, {
+    value,
+    writable: true,
+    configurable: true,
+  });
+}

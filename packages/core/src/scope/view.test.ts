@@ -141,3 +141,70 @@ it('refuses a wrong option at once', async () => {
   expect(() => api.with({ timeOut: 1 } as never)).toThrow('with() has no option "timeOut".');
   expect(() => api.with({ timeout: -1 })).toThrow(RequestError);
 });
+
+it.each(['baseUrl', 'transport', 'headers'])('keeps %s in a this that escapes', async (option) => {
+  class Models extends Teams {
+    model() {
+      return { refresh: () => this.list() };
+    }
+  }
+  const [{ api, requests }, other] = [await connect(Api), await serveLines()];
+  const options = {
+    baseUrl: { baseUrl: `${other.url}/b` },
+    transport: { transport: async () => ({ status: 200, body: 'mocked' }) },
+    headers: tagged('t'),
+  }[option];
+  const answer = { baseUrl: 'GET /b/teams', transport: 'mocked', headers: 'GET /teams t' }[option];
+  expect(await api.with(options).at(Models).model().refresh()).toBe(answer);
+  expect(await api.at(Models).with(options).model().refresh()).toBe(answer);
+  expect(requests).toHaveLength(option === 'headers' ? 2 : 0);
+});
+
+it('sets a field on the original', async () => {
+  const { teams } = (await connect(Api)).api;
+  teams.with(tagged('t')).label = 'changed';
+  expect(teams.label).toBe('changed');
+});
+
+it("keeps the members of an author's own promise", async () => {
+  class Receipt<T> extends Promise<T> {
+    #id = 7;
+    get id() {
+      return this.#id;
+    }
+  }
+  class Jobs extends Endpoint {
+    #label = 'job';
+    @get('a') added() {
+      return Object.assign(this.execute().then(String), { label: this.#label });
+    }
+    @get('b') subclassed() {
+      return Receipt.resolve(this.execute()) as Receipt<unknown>;
+    }
+  }
+  const jobs = (await connect()).api.at(Jobs);
+  for (const each of [jobs, jobs.with({ timeout: 50_000 })]) {
+    const [added, subclassed] = [each.added(), each.subclassed()];
+    expect([added.label, subclassed.id, await added, await subclassed]).toEqual([
+      'job',
+      7,
+      'GET /a',
+      'GET /b',
+    ]);
+  }
+});
+
+it("sends a hook's own calls to the same place, with none of the call's other options", async () => {
+  class Guarded extends Teams {
+    override async configure(http) {
+      http.query.token = await this.client.at('token').get();
+    }
+  }
+  const [{ api, requests }, other] = [await connect(Api), await serveLines()];
+  const options = { baseUrl: other.url, ...tagged('t') };
+  for (const teams of [api.with(options).at(Guarded), api.at(Guarded).with(options)]) {
+    expect(await teams.list()).toBe('GET /teams?token=GET%20%2Ftoken t');
+  }
+  expect(await api.with(tagged('t')).at(Guarded).list()).toBe('GET /teams?token=GET%20%2Ftoken t');
+  expect([requests.length, other.requests.length]).toEqual([2, 4]);
+});

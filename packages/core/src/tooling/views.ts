@@ -1,6 +1,5 @@
-import type { Lineage } from '../sdk/endpoint/lineage.js';
 import { RequestError } from '../http/errors/errors.js';
-import { LINEAGE } from '../scope/identity.js';
+import { baseOf } from '../sdk/client/url-of.js';
 import { maskUrl } from '../http/mask.js';
 import { appendQuery } from '../http/url.js';
 import type { CallOptions } from '../call/options/options.js';
@@ -15,7 +14,7 @@ export interface Viewable {
 
 /** The client's base URL with no trailing slash, and with credentials masked. */
 export function baseUrlOf(client: object): string {
-  const { prefix, query } = (client as { [LINEAGE]: Lineage })[LINEAGE].settings.base;
+  const { prefix, query } = baseOf(client);
   return maskUrl(appendQuery(prefix, query));
 }
 

@@ -1,5 +1,5 @@
 import { platform } from '#platform';
-import type { Call } from '../call.js';
+import type { Call, CallPlan } from '../call.js';
 import { maskUrl } from '../../http/mask.js';
 import type { EthelEvent } from './events.js';
 
@@ -7,8 +7,8 @@ type Details<Event = EthelEvent> = Event extends unknown
   ? Omit<Event, 'operation' | 'method' | 'path' | 'url' | 'attempt' | 'duration'>
   : never;
 
-export function hasListeners(call: Call): boolean {
-  return !call.options?.preview && (!!call.settings.onEvent || !!platform.diagnostics?.isActive());
+export function hasListeners({ options, settings }: CallPlan): boolean {
+  return !options?.preview && (!!settings.onEvent || !!platform.diagnostics?.isActive());
 }
 
 /** Check `call.observed` first, so that nothing is built while nobody listens. */

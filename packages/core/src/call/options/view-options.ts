@@ -32,13 +32,17 @@ export interface ViewOptions extends ToolOptions {
   signals: readonly AbortSignal[];
   onResponse: readonly ((response: EthelResponse) => unknown)[];
   /** Made by Ethel for its own ends, so that losing it after an `await` is no error. */
-  optional: boolean;
+  isOptional: boolean;
+  /** The options of each `with()` by themselves, in order. */
+  parts: readonly ViewOptions[];
 }
 
 export function toViewOptions(
-  options: CallOptions & { [TOOL_OPTIONS]?: ToolOptions },
-  optional: boolean = false,
+  given: (CallOptions & { [TOOL_OPTIONS]?: ToolOptions }) | undefined,
+  isOptional: boolean = false,
 ): ViewOptions {
+  const options = given ?? {};
+  expectOption('The argument of with()', options, typeof options === 'object', 'an object');
   for (const key in options) {
     if (
       !/^(signal|headers|query|timeout|deadline|retry|auth|baseUrl|transport|onResponse)$/.test(key)
@@ -48,29 +52,50 @@ export function toViewOptions(
   }
   const { signal, headers, query, onResponse } = options;
   expectOption('signal', signal, !signal || 'aborted' in signal, 'an AbortSignal');
-  return {
+  const parts: ViewOptions[] = [];
+  parts[0] = {
     overrides: toOverrides(options),
     headers: headers ? headerEntries(headers) : [],
     query: { ...toRecord(query, 'query') },
     signals: signal ? [signal] : [],
     onResponse: onResponse ? [onResponse] : [],
-    optional,
+    isOptional,
+    parts,
     preview: options[TOOL_OPTIONS]?.preview,
     observe: options[TOOL_OPTIONS]?.observe,
   };
+  return parts[0];
 }
 
 /** The later options win, but every signal and every listener stays. */
 export function mergeViewOptions(first: ViewOptions | undefined, later: ViewOptions): ViewOptions {
   if (!first) return later;
+  const overrides = override(first.overrides, later.overrides);
+  // A preview sends nothing, whatever transport the SDK asks for.
+  if (first.preview) overrides.transport = first.overrides.transport!;
   return {
-    overrides: override(first.overrides, later.overrides),
+    overrides,
     headers: [...first.headers, ...later.headers],
     query: { ...first.query, ...later.query },
     signals: [...first.signals, ...later.signals],
     onResponse: [...first.onResponse, ...later.onResponse],
-    optional: first.optional && later.optional,
+    isOptional: first.isOptional && later.isOptional,
+    parts: [...first.parts, ...later.parts],
     preview: later.preview ?? first.preview,
     observe: later.observe ?? first.observe,
   };
+}
+
+/** Takes `from` out of an object's own options, and puts `to` under what is left of them. */
+export function exchangeOptions(
+  own: ViewOptions | undefined,
+  from: ViewOptions | undefined,
+  to: ViewOptions | undefined,
+): ViewOptions | undefined {
+  if (!own || own === from || own === to) return to;
+  const left = own.parts.filter((part) => !from?.parts.includes(part) && !to?.parts.includes(part));
+  const parts = [...(to?.parts ?? []), ...left];
+  const isSame =
+    parts.length === own.parts.length && parts.every((part, at) => part === own.parts[at]);
+  return isSame ? own : left.reduce(mergeViewOptions, to);
 }

@@ -11,7 +11,7 @@ import type { TransportResponse } from '../../transport/transport.js';
 import type { AttemptContext } from '../attempt-context.js';
 import { streamBody } from './body-stream.js';
 import type { Call } from '../call.js';
-import { isThenable } from '../configure.js';
+import { isThenable } from '../in-order.js';
 
 const EMPTY = new Uint8Array();
 

@@ -35,7 +35,7 @@ export async function sendWithRetry(call: Call, request: EthelRequest): Promise<
     const delay = await waitAfter({ request, response, error, attempt }, retry, (wait) => {
       call.retryAfter = wait;
     });
-    const isLast = attempt > (retry.limit ?? 2) || !isSafeToRepeat(request, call.idempotent);
+    const isLast = attempt > (retry.limit ?? 2) || !isSafeToRepeat(request, call.plan.idempotent);
     if (delay === undefined || isLast) {
       if (response) return response;
       throw error;

@@ -1,11 +1,11 @@
-import type { Call, Execution } from '../../call/call.js';
+import type { CallPlan, Execution } from '../../call/call.js';
 import { perform } from '../../call/perform.js';
 import { derive } from '../endpoint/derive.js';
 import { PathEndpoint } from '../endpoint/endpoint.js';
 import type { Endpoint, EndpointFields } from '../endpoint/endpoint.js';
 import type { Lineage } from '../endpoint/lineage.js';
 import { HttpError } from '../../http/errors/errors.js';
-import { LINEAGE, ROLE } from '../../scope/identity.js';
+import { LINEAGE, ROLE, setTag } from '../../scope/identity.js';
 import type { Role } from '../../scope/identity.js';
 import { withOptions } from '../../scope/view.js';
 import { maskUrl } from '../../http/mask.js';
@@ -19,6 +19,7 @@ import type { PathArguments } from '../../http/path/path-types.js';
 import { classInfo } from '../registry/class-info.js';
 import type { AnyClass } from '../registry/declarations.js';
 import type { RequestDraft } from '../../call/request/draft.js';
+import { baseOf } from './url-of.js';
 import { endpointAt } from './endpoint-at.js';
 
 /** The root of an SDK or a script: where the service is, and what holds for all its calls. */
@@ -31,6 +32,7 @@ export class Client {
     this.#lineage = {
       client: this,
       parent: undefined,
+      options: undefined,
       settings: toSettings(options),
       hooks: [],
       script: undefined,
@@ -57,11 +59,11 @@ export class Client {
 
   /** The linked endpoint whose path matches, its variables filled in; else a `PathEndpoint`. */
   endpointAt<E extends Endpoint = Endpoint>(path: string | URL): E {
-    return endpointAt(this, path instanceof URL ? path.href : path) as E;
+    return endpointAt<E>(this, path);
   }
 
   /** This client seen with other options, which also hold for whatever is derived from it. */
-  with(options: CallOptions): this {
+  with(options: CallOptions | undefined): this {
     return withOptions(this, toViewOptions(options));
   }
 
@@ -81,14 +83,12 @@ export class Client {
 
   /** The whole of a call, from draft to value. Override it to wrap that, and call `super`. */
   executeEndpoint(_endpoint: Endpoint, execution: Execution): Promise<EthelResponse> {
-    // A copy, so that an override can run one execution several times.
-    const call = execution as Call;
-    return perform(call.isStarted ? { ...call, cancellation: undefined, attempt: 0 } : call);
+    return perform(execution as CallPlan);
   }
 
   /** Only the base URL, so that neither JSON nor a log shows a credential held in a field. */
   toJSON(): { baseUrl: string } {
-    const { root, query } = this[LINEAGE].settings.base;
+    const { root, query } = baseOf(this);
     return { baseUrl: maskUrl(appendQuery(root, query)) };
   }
 
@@ -97,3 +97,5 @@ export class Client {
     return `${this.constructor.name} { baseUrl: '${this.toJSON().baseUrl}' }`;
   }
 }
+
+setTag(Client, 'Client');

@@ -71,7 +71,7 @@ it.each([
 
     let program = `
     import GitHub from ${JSON.stringify(join(folder, 'github.js'))};
-    import { useScript, useSdk } from './client/fixtures/main-job.js';
+    import { useScript, useSdk } from './sdk/client/fixtures/main-job.js';
     console.log(JSON.stringify([await useSdk(GitHub), await useScript('ada')]));`;
     if (form === 'minified') {
       program = (await transform(await bundle(program, 'node'), { minify: true, format: 'esm' }))

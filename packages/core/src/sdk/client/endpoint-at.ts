@@ -1,38 +1,86 @@
-import { derive } from '../endpoint/derive.js';
-import { PathEndpoint } from '../endpoint/endpoint.js';
-import type { Endpoint } from '../endpoint/endpoint.js';
-import { lineageOf } from '../endpoint/lineage.js';
-import type { Derivable } from '../endpoint/lineage.js';
 import { RequestError } from '../../http/errors/errors.js';
 import { describeValue } from '../../http/errors/wording.js';
-import { optionsOf } from '../../scope/lost.js';
+import { isUrl, joinPaths } from '../../http/path/template.js';
 import { filterQuery, originOf, resolveUrl, splitQuery } from '../../http/url.js';
-import { isUrl } from '../../http/path/template.js';
+import { derive } from '../endpoint/derive.js';
+import { PathEndpoint } from '../endpoint/endpoint.js';
+import { lineageOf } from '../endpoint/lineage.js';
+import type { Endpoint } from '../endpoint/endpoint.js';
+import { classInfo } from '../registry/class-info.js';
 import type { AnyClass } from '../registry/declarations.js';
-import { classAt } from '../registry/reachable.js';
+import { wayTo } from '../registry/reachable.js';
+import type { Step } from '../registry/reachable.js';
+import type { Client } from './client.js';
+import { baseOf, pathOf } from './url-of.js';
 
-/** `endpointAt()` itself. The path is data, often a URL from a response, and never a template. */
-export function endpointAt(client: Derivable, given: string): Endpoint {
+type Parent = Client | Endpoint;
+type Members = Record<string, unknown>;
+
+/** Calls the link, for whatever else it sets, if the path has all its arguments. */
+function followLink(parent: Parent, { Class, params, link }: Step): Parent | undefined {
+  if (!link) return undefined;
+  const known = classInfo(parent.constructor as AnyClass).variables;
+  const args = Object.keys(params).flatMap((name) => (known.includes(name) ? [] : [params[name]]));
+  let child = (parent as object as Members)[link.member];
+  if (link.kind === 'method') {
+    const method = child as (...args: unknown[]) => unknown;
+    child = method.length === args.length && method.apply(parent, args);
+  }
+  const isRight = ([name, value]: [string, string]): boolean =>
+    String((child as Members)[name]) === value;
+  return child instanceof Class && Object.entries(params).every(isRight)
+    ? (child as Parent)
+    : undefined;
+}
+
+function takeStep(parent: Parent, step: Step): Parent {
+  let child: Parent | undefined;
+  try {
+    child = followLink(parent, step);
+  } catch {
+    // The link takes something other than the path's text.
+  }
+  return (
+    child ?? (derive(parent, PathEndpoint, step.Class as new () => object, step.params) as Parent)
+  );
+}
+
+/** The path is data, often a URL from a response, and never a template. */
+function toPath(parent: Parent, given: string): string {
+  const base = baseOf(parent);
+  const path = given.split('#', 1)[0]!.replace(/[{}]/g, encodeURIComponent);
+  if (!isUrl(path)) return path.startsWith('/') ? path : joinPaths(pathOf(parent), path);
+  const url = resolveUrl(path, base.root);
+  if (!url || originOf(url) !== base.origin) return path;
+  // The base URL's query is added again.
+  const own = new URLSearchParams(base.query);
+  const rest = filterQuery(url, (name) => !own.has(name));
+  return rest.startsWith(`${base.prefix}/`) ? rest.slice(base.prefix.length) : rest;
+}
+
+/**
+ * The linked endpoint whose path matches, set up as if it had been reached by its links; else a
+ * `PathEndpoint`. A relative path is added to the parent's.
+ */
+export function endpointAt<E extends Endpoint = Endpoint>(
+  parent: Client | Endpoint,
+  path: string | URL,
+): E {
+  const given = path instanceof URL ? path.href : path;
   if (typeof given !== 'string') {
     throw new RequestError(`endpointAt() takes a path or a URL, but got ${describeValue(given)}.`);
   }
-  const base = optionsOf(client)?.overrides.base ?? lineageOf(client).settings.base;
-  let path = given.split('#', 1)[0]!.replace(/[{}]/g, encodeURIComponent);
-  const url = isUrl(path) ? resolveUrl(path, base.root) : undefined;
-  if (url && originOf(url) === base.origin) {
-    // The base URL's query is added again.
-    const own = new URLSearchParams(base.query);
-    path = filterQuery(url, (name) => !own.has(name));
-    if (path.startsWith(`${base.prefix}/`)) path = path.slice(base.prefix.length);
+  const whole = toPath(parent, given);
+  const [start, query] = splitQuery(whole);
+  const isRoot = !lineageOf(parent).parent;
+  const isBelow =
+    isRoot || start.startsWith(`${splitQuery(pathOf(parent))[0].replace(/\/$/, '')}/`);
+  for (const from of [isBelow && parent, !isRoot && (parent as Endpoint).client]) {
+    if (!from) continue;
+    const endpoint = wayTo(from.constructor as AnyClass, start)?.reduce(takeStep, from) as
+      | E
+      | undefined;
+    if (endpoint) return query ? endpoint.with({ query: new URLSearchParams(query) }) : endpoint;
   }
-  const [start, query] = splitQuery(path);
-  const found = classAt(client.constructor as AnyClass, start);
-  if (!found) return derive(client, PathEndpoint, path) as Endpoint;
-  const endpoint = derive(
-    client,
-    PathEndpoint,
-    found.Class as new () => object,
-    found.params,
-  ) as Endpoint;
-  return query ? endpoint.with({ query: new URLSearchParams(query) }) : endpoint;
+  return derive(parent, PathEndpoint, whole) as E;
 }

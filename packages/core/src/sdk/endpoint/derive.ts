@@ -1,6 +1,7 @@
 import { RequestError } from '../../http/errors/errors.js';
 import { describeValue } from '../../http/errors/wording.js';
-import { lead } from '../../scope/view.js';
+import { callMember, optionsToHandDown, realOf } from '../../scope/view.js';
+import { traitsOf } from '../../scope/traits.js';
 import { joinPaths, pathVariables } from '../../http/path/template.js';
 import { classInfo, roleOf } from '../registry/class-info.js';
 import type { ClassInfo } from '../registry/class-info.js';
@@ -45,6 +46,23 @@ function handDown(
   }
 }
 
+/** What a child of this client or endpoint starts with. */
+function lineageBelow(
+  parent: Derivable,
+  { client, settings, hooks }: Lineage,
+  script: Lineage['script'],
+): Lineage {
+  const options = optionsToHandDown(parent);
+  return { client, parent: realOf(parent), options, settings, hooks, script };
+}
+
+function configureDerived(parent: Derivable, child: object): void {
+  // oxlint-disable-next-line typescript/unbound-method -- callMember is given the owner
+  const hook = realOf(parent).configureDerived;
+  if (traitsOf(hook).usesThis) callMember(parent, hook, [child], false);
+  else hook(child as never);
+}
+
 function deriveClass(
   parent: Derivable,
   lineage: Lineage,
@@ -57,9 +75,9 @@ function deriveClass(
     throw new RequestError(`at() takes a path or an endpoint class, but got ${shown}.`);
   }
   const { variables } = classInfo(Class);
-  const child = construct(Class, { ...lineage, parent, script: undefined });
+  const child = construct(Class, lineageBelow(parent, lineage, undefined));
   handDown(parent, lineage, variables, child, fields ?? {});
-  parent.configureDerived(child as never);
+  configureDerived(parent, child);
   return fields ? Object.assign(child, fields) : child;
 }
 
@@ -85,12 +103,9 @@ function derivePath(
   }
   const info = scriptInfo(joinPaths(base, path));
   handDown(parent, lineage, info.variables, values, given);
-  const child = construct(Class, {
-    ...lineage,
-    parent,
-    script: { info, values: Object.assign(values, given) },
-  });
-  parent.configureDerived(child as never);
+  const script = { info, values: Object.assign(values, given) };
+  const child = construct(Class, lineageBelow(parent, lineage, script));
+  configureDerived(parent, child);
   return child;
 }
 
@@ -107,11 +122,9 @@ export function derive(
     );
   }
   const lineage = lineageOf(parent);
-  return lead(parent, () =>
-    typeof target === 'string'
-      ? derivePath(parent, lineage, PathClass, target, fields ?? {})
-      : deriveClass(parent, lineage, target, fields),
-  ) as object;
+  return typeof target === 'string'
+    ? derivePath(parent, lineage, PathClass, target, fields ?? {})
+    : deriveClass(parent, lineage, target, fields);
 }
 
 /** `configured()` itself. */
@@ -120,10 +133,8 @@ export function deriveConfigured(source: Derivable, hook: ConfigureDraft): objec
     throw new RequestError('configured() takes a function of the draft. Options go to with().');
   }
   const lineage = lineageOf(source);
-  const copy = construct(source.constructor as EndpointClass, {
-    ...lineage,
-    parent: source,
+  return construct(source.constructor as EndpointClass, {
+    ...lineageBelow(source, lineage, lineage.script),
     hooks: [...lineage.hooks, hook],
   });
-  return lead(source, () => copy) as object;
 }

@@ -1,8 +1,8 @@
 import type { Client } from '../client/client.js';
 import type { Enumeration } from '../../enumeration/enumeration.js';
-import { LINEAGE, ROLE } from '../../scope/identity.js';
+import { LINEAGE, ROLE, setTag } from '../../scope/identity.js';
 import type { Role } from '../../scope/identity.js';
-import { lead, withOptions } from '../../scope/view.js';
+import { optionsToHandDown, seenWith, withOptions } from '../../scope/view.js';
 import type { EthelResponse } from '../../http/messages.js';
 import type { CallOptions } from '../../call/options/options.js';
 import { toViewOptions } from '../../call/options/view-options.js';
@@ -34,15 +34,6 @@ export class Endpoint {
 
   readonly #lineage = takeLineage();
 
-  static {
-    // Typed as a property, because TypeScript lets no subclass redeclare the type of a getter.
-    Object.defineProperty(this.prototype, 'client', {
-      get(this: Endpoint): unknown {
-        return lead(this, () => lineageOf(this).client);
-      },
-    });
-  }
-
   /** @internal */
   get [LINEAGE](): Lineage | undefined {
     return this.#lineage;
@@ -62,7 +53,7 @@ export class Endpoint {
   }
 
   /** This endpoint seen with other options, which also hold for whatever is derived from it. */
-  with(options: CallOptions): this {
+  with(options: CallOptions | undefined): this {
     return withOptions(this, toViewOptions(options));
   }
 
@@ -96,6 +87,14 @@ export class Endpoint {
       : enumeratePages(planCall(this, (first as RequestInput | undefined) ?? second, 'GET'));
   }
 }
+
+// Typed as a property, because TypeScript lets no subclass redeclare the type of a getter.
+Object.defineProperty(Endpoint.prototype, 'client', {
+  get(this: Endpoint): unknown {
+    return seenWith(lineageOf(this).client, optionsToHandDown(this));
+  },
+});
+setTag(Endpoint, 'Endpoint');
 
 /** A script's own paging: it updates the cursor, and gives the page's items. */
 export type PageFunction<T, Cursor> = (

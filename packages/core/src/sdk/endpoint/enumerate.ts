@@ -1,8 +1,9 @@
 import { Enumeration } from '../../enumeration/enumeration.js';
 import type { Open } from '../../enumeration/run.js';
 import { DeclarationError } from '../../http/errors/errors.js';
-import { outsideFrames } from '../../scope/frame.js';
-import { view } from '../../scope/view.js';
+import type { Whereabouts } from '../../http/errors/locate.js';
+import { within } from '../../scope/scope.js';
+import { seenWith } from '../../scope/view.js';
 import { isTrusted } from '../../call/options/settings.js';
 import { mergeViewOptions, toViewOptions } from '../../call/options/view-options.js';
 import { customPager } from '../../enumeration/paging/custom.js';
@@ -21,7 +22,8 @@ function pageSource(plan: PlannedCall): PageSource {
     returns: plan.returns,
     isTrusted: (origin) => isTrusted(plan.settings, origin),
     async send(signal, adjust, link) {
-      const call: PlannedCall = {
+      let sent: Whereabouts | undefined;
+      const response = await sendCall({
         ...plan,
         options: mergeViewOptions(plan.options, toViewOptions({ signal }, true)),
         returns: undefined,
@@ -30,9 +32,9 @@ function pageSource(plan: PlannedCall): PageSource {
           adjust(draft);
           plan.adjust?.(draft);
         },
-      };
-      const response = await sendCall(call);
-      return { operation: call.operation, request: call.request, response };
+        onStart: (call) => (sent = call),
+      });
+      return { operation: plan.operation, request: sent?.request, response };
     },
   };
 }
@@ -81,11 +83,11 @@ export function enumerateCustom<T, E extends object>(
     operation,
     createCursor,
     nextPage(cursor, limit, own) {
-      const endpoint = view(
-        plan.endpoint,
+      const endpoint = seenWith(
+        plan.hooks.endpoint as object as E,
         mergeViewOptions(plan.options, toViewOptions(own, true)),
       );
-      return outsideFrames(nextPage, undefined, [endpoint, cursor, limit]);
+      return within(undefined, () => nextPage(endpoint, cursor as never, limit));
     },
   });
   return abortable(plan, (demand) => pagedRun(pager, demand, { operation, returns }));

@@ -10,7 +10,7 @@ import { Endpoint } from './endpoint.js';
 import { enumerateCustom, enumeratePages } from './enumerate.js';
 import { planCall } from './execute.js';
 
-/* oxlint-disable typescript/no-unsafe-declaration-merging, no-unused-vars -- the static block adds the methods */
+/* oxlint-disable typescript/no-unsafe-declaration-merging, no-unused-vars -- copyMembers adds the methods */
 export interface EnumeratingEndpoint<
   T,
   Cursor extends PageCursor = PageCursor,
@@ -21,10 +21,6 @@ export interface EnumeratingEndpoint<
  * `paging` in `@endpoint`, or write `createCursor` and `nextPage`.
  */
 export class EnumeratingEndpoint<T, Cursor extends PageCursor = PageCursor> extends Endpoint {
-  static {
-    copyMembers(Enumeration, this, (key) => !Object.hasOwn(this.prototype, key));
-  }
-
   /** For a paging of your own: the state that each run starts with. */
   createCursor(): Cursor {
     return { hasMore: true } as Cursor;
@@ -54,3 +50,9 @@ export class EnumeratingEndpoint<T, Cursor extends PageCursor = PageCursor> exte
     )[SOURCE]();
   }
 }
+
+copyMembers(
+  Enumeration,
+  EnumeratingEndpoint,
+  (key) => !Object.hasOwn(EnumeratingEndpoint.prototype, key),
+);

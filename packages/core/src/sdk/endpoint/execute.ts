@@ -1,36 +1,38 @@
-import type { Call } from '../../call/call.js';
-import { printCall } from '../../call/print.js';
-import { frameOf, noteResult, outsideFrames } from '../../scope/frame.js';
-import type { Frame } from '../../scope/frame.js';
-import { runHook } from '../../scope/hooks.js';
-import { mayBeLost, optionsOf } from '../../scope/lost.js';
+import type { CallPlan, Execution } from '../../call/call.js';
+import { override } from '../../call/options/settings.js';
+import type { RequestInput } from '../../call/request/draft.js';
 import { INSPECT } from '../../http/mask.js';
 import type { EthelResponse } from '../../http/messages.js';
-import { override } from '../../call/options/settings.js';
+import { keepLoan, runHook } from '../../scope/hooks.js';
+import { executingScope, noteCall, within } from '../../scope/scope.js';
+import type { Scope } from '../../scope/scope.js';
+import { mayBelongTo } from '../../scope/unfollowed.js';
+import { optionsFor, realOf } from '../../scope/view.js';
 import type { MethodDeclaration } from '../registry/declarations.js';
 import { routeOf } from '../registry/routes.js';
 import type { DeclaredRoute } from '../registry/routes.js';
-import type { RequestDraft, RequestInput } from '../../call/request/draft.js';
+import { CallSite } from './call-site.js';
+import type { Executable } from './call-site.js';
 import { infoOf, lineageOf } from './lineage.js';
-import type { Derivable, Lineage } from './lineage.js';
 
-export interface Executable extends Derivable {
-  configure(http: RequestDraft): unknown;
-}
-
-export interface PlannedCall extends Call {
-  client: Lineage['client'];
-  route: DeclaredRoute;
-  toJSON: typeof printCall;
-  [INSPECT]: typeof printCall;
+export interface PlannedCall extends CallPlan {
+  readonly route: DeclaredRoute;
+  readonly hooks: CallSite;
+  toJSON: typeof print;
+  [INSPECT]: typeof print;
 }
 
 const NO_ARGUMENTS: readonly unknown[] = [];
 
+/** What a printed plan shows. The rest of it holds credentials. */
+function print(this: Execution): Execution {
+  return { operation: this.operation };
+}
+
 /** A method that has made its call, on the class's path with this verb, changes nothing. */
-function mayDiffer({ executing, hasExecuted }: Frame, verb: string | undefined): boolean {
+function mayDiffer({ executing, lastCall }: Scope, verb: string | undefined): boolean {
   const declared = executing?.declaration as MethodDeclaration | undefined;
-  return !!declared && !(hasExecuted && !declared.path && declared.method === verb);
+  return !!declared && !(lastCall && !declared.path && declared.method === verb);
 }
 
 /**
@@ -38,54 +40,41 @@ function mayDiffer({ executing, hasExecuted }: Frame, verb: string | undefined):
  * executing method; with `isOwn` the class's own path is meant, whatever method is running.
  */
 export function planCall(
-  endpoint: Executable,
+  self: Executable,
   input: RequestInput | undefined,
   verb?: string,
   isOwn: boolean = false,
 ): PlannedCall {
+  const endpoint = realOf(self);
   const lineage = lineageOf(endpoint);
-  const frame = frameOf(endpoint);
-  const options = optionsOf(endpoint);
-  const executing = isOwn ? undefined : frame?.executing;
-  const route = routeOf(
-    infoOf(endpoint, lineage),
-    (executing?.declaration as MethodDeclaration | undefined) ?? verb,
-  );
-  if (frame) frame.hasExecuted = true;
+  const options = optionsFor(self);
+  const scope = isOwn ? undefined : executingScope(endpoint);
+  const { declaration, args = NO_ARGUMENTS } = scope?.executing ?? {};
+  const route = routeOf(infoOf(endpoint, lineage), (declaration as MethodDeclaration) ?? verb);
+  const isInDoubt = !scope && !isOwn && mayBelongTo(endpoint, (run) => mayDiffer(run, verb));
+  if (scope) scope.lastCall ??= route;
   return {
     operation: route.operation,
-    client: lineage.client,
-    endpoint,
     route,
     settings: override(override(lineage.settings, route.overrides), options?.overrides),
-    fields: lineage.script?.values ?? endpoint,
-    args: executing?.args ?? NO_ARGUMENTS,
-    hooks: lineage.hooks,
-    input,
     options,
-    isLost: !executing && !isOwn && mayBeLost(endpoint, (lost) => mayDiffer(lost, verb)),
+    hooks: new CallSite(endpoint, lineage, route, args, options, isInDoubt),
+    input: typeof input === 'function' ? keepLoan(input) : input,
     returns: route.returns,
     idempotent: route.idempotent,
-    adjust: undefined,
-    link: undefined,
-    unwrap: undefined,
-    request: undefined,
-    read: undefined,
-    cancellation: undefined,
-    observed: false,
-    isStarted: false,
-    attempt: 0,
-    retryAfter: undefined,
-    toJSON: printCall,
-    [INSPECT]: printCall,
+    toJSON: print,
+    [INSPECT]: print,
   };
 }
 
-export function sendCall(call: PlannedCall): Promise<EthelResponse> {
-  const { client, options } = call;
-  // In a preview, calls made by validators, middleware or auth must not be sent either.
-  const args = [client, client.executeEndpoint, [call.endpoint, call], options?.preview && options];
-  return Promise.resolve(outsideFrames(runHook, undefined, args) as Promise<EthelResponse>);
+/** Neither hooks nor sockets inherit the caller's scope. */
+export function sendCall(plan: PlannedCall): Promise<EthelResponse> {
+  const { options, hooks } = plan;
+  const { client } = hooks.lineage;
+  // In a preview, calls made by middleware or auth must not be sent either.
+  const lent = options?.preview && options;
+  const send = (): unknown => runHook(client, client.executeEndpoint, [hooks.endpoint, plan], lent);
+  return Promise.resolve(within(undefined, send) as Promise<EthelResponse>);
 }
 
 const dataOf = (response: EthelResponse): unknown => response.data;
@@ -94,7 +83,7 @@ const dataOf = (response: EthelResponse): unknown => response.data;
 export function execute<T>(plan: () => PlannedCall, isRaw: boolean = false): Promise<T> {
   try {
     const response = sendCall(plan());
-    return noteResult(isRaw ? response : response.then(dataOf)) as Promise<T>;
+    return noteCall(isRaw ? response : response.then(dataOf)) as Promise<T>;
   } catch (error) {
     return Promise.reject(error);
   }

@@ -1,20 +1,22 @@
-import type { ClientHooks, Execution } from '../../call/call.js';
+import type { Execution } from '../../call/call.js';
 import { RequestError } from '../../http/errors/errors.js';
 import { LINEAGE } from '../../scope/identity.js';
-import type { EthelResponse } from '../../http/messages.js';
+import type { Ancestry } from '../../scope/identity.js';
+import type { EthelRequest, EthelResponse } from '../../http/messages.js';
 import type { Settings } from '../../call/options/settings.js';
 import { classInfo } from '../registry/class-info.js';
 import type { ClassInfo } from '../registry/class-info.js';
 import type { AnyClass } from '../registry/declarations.js';
-import type { ConfigureDraft } from '../../call/request/draft.js';
+import type { ConfigureDraft, RequestDraft } from '../../call/request/draft.js';
 
 /** What a client or an endpoint hands down to everything derived from it. */
-export interface Lineage {
-  client: ClientHooks & {
+export interface Lineage extends Ancestry {
+  client: {
+    configure: (http: RequestDraft) => unknown;
+    validateRequest: (request: EthelRequest) => unknown;
+    validateResponse: (response: EthelResponse) => unknown;
     executeEndpoint: (endpoint: never, execution: Execution) => Promise<EthelResponse>;
   };
-  /** What it was derived from. */
-  parent: object | undefined;
   settings: Settings;
   /** Those of `configured()`. */
   hooks: readonly ConfigureDraft[];

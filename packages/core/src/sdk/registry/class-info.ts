@@ -1,6 +1,8 @@
 import { describeValue } from '../../http/errors/wording.js';
 import { ROLE } from '../../scope/identity.js';
 import type { Role } from '../../scope/identity.js';
+import type { AnyFunction } from '../../scope/identity.js';
+import { wrappers } from '../../scope/view.js';
 import type { OperationMeta } from '../../http/messages.js';
 import type { Paging } from '../../enumeration/paging/paging.js';
 import { isUrl, joinPaths, parseTemplate } from '../../http/path/template.js';
@@ -101,4 +103,12 @@ export function classInfo(Class: AnyClass): ClassInfo {
   } finally {
     resolving.delete(Class);
   }
+}
+
+/** The executing methods that a subclass overrides without declaring them again. */
+export function overriddenMethods(Class: AnyClass): string[] {
+  const prototype = Class.prototype as Record<string, AnyFunction>;
+  return [...classInfo(Class).members.values()]
+    .filter(({ kind, member }) => kind === 'operation' && !wrappers.has(prototype[member]!))
+    .map(({ declaredIn, member }) => `${declaredIn.name}.${member}`);
 }

@@ -34,6 +34,8 @@ export interface MethodDeclaration {
   method: string;
   path: string;
   options: MethodOptions;
+  /** The method as its author wrote it. An earlier copy of the core does not record it. */
+  body?: (...args: never[]) => unknown;
 }
 
 export interface LinkDeclaration {

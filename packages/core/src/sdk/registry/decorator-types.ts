@@ -1,4 +1,4 @@
-import type { AnyFunction } from '../../scope/frame.js';
+import type { AnyFunction } from '../../scope/identity.js';
 import type { PathVariables } from '../../http/path/path-types.js';
 
 type IsField<This, Name> = Name extends keyof This

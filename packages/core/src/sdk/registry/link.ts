@@ -1,4 +1,4 @@
-import { lead } from '../../scope/view.js';
+import { callMember } from '../../scope/view.js';
 import { isThunk } from './check.js';
 import type { AnyClass } from './declarations.js';
 import type { LinkDecorator } from './decorator-types.js';
@@ -15,7 +15,7 @@ export function link(...given: unknown[]): unknown {
         return `only a getter or a method can be a link, and this is a ${kind}`;
       if (!isThunk(target)) return 'write it as @link(() => Class)';
       function follow(this: object, ...args: unknown[]): unknown {
-        return lead(this, body, args, false);
+        return callMember(this, body, args, true);
       }
       return [{ kind, member: name, target }, follow];
     })

@@ -1,5 +1,5 @@
 import { DeclarationError } from '../../http/errors/errors.js';
-import type { AnyFunction } from '../../scope/frame.js';
+import type { AnyFunction } from '../../scope/identity.js';
 import { wrappers } from '../../scope/view.js';
 import { declarationError } from './check.js';
 import { checkClass, forgetClasses } from './class-info.js';

@@ -1,38 +1,68 @@
 import { DeclarationError } from '../../http/errors/errors.js';
 import { matchTemplate } from '../../http/path/match.js';
+import type { Match } from '../../http/path/match.js';
 import { isUrl } from '../../http/path/template.js';
 import { classInfo, linkTarget } from './class-info.js';
-import type { AnyClass } from './declarations.js';
+import type { AnyClass, LinkDeclaration } from './declarations.js';
 
-/** The client's class and every endpoint class that its links reach. */
-function reachableClasses(Client: AnyClass): Set<AnyClass> {
-  const classes = new Set([Client]);
-  for (const Class of classes) {
-    const info = classInfo(Class);
-    for (const member of info.members.values()) {
-      if (member.kind !== 'operation') classes.add(linkTarget(info, member));
-    }
-  }
-  return classes;
+/** One link on the way to a class, with the values that the path gives to that class's variables. */
+export interface Step {
+  Class: AnyClass;
+  params: Record<string, string>;
+  /** Absent where no link leads there, or several do. */
+  link?: LinkDeclaration | undefined;
 }
 
-/** The reachable class whose path matches most literally, with the values of its variables. */
-export function classAt(
-  Client: AnyClass,
-  path: string,
-): { Class: AnyClass; params: Record<string, string> } | undefined {
-  const [best, second] = [...reachableClasses(Client)]
+/** The classes that links reach from this one, each with the shortest way through those that pass. */
+function waysFrom(
+  Start: AnyClass,
+  paramsOf: (Class: AnyClass) => Step['params'] | undefined,
+): Map<AnyClass, Step[]> {
+  const ways = new Map<AnyClass, Step[]>([[Start, []]]);
+  for (const [From, way] of ways) {
+    const info = classInfo(From);
+    const links = [...info.members.values()].filter((member) => member.kind !== 'operation');
+    const targets = links.map((link) => linkTarget(info, link));
+    targets.forEach((Class, index) => {
+      const params = !ways.has(Class) && paramsOf(Class);
+      const link = targets.lastIndexOf(Class) === index ? links[index] : undefined;
+      if (params) ways.set(Class, [...way, { Class, params, link }]);
+    });
+  }
+  return ways;
+}
+
+function match(Class: AnyClass, path: string): Match | undefined {
+  const template = classInfo(Class).path;
+  return template !== undefined && isUrl(template) === isUrl(path)
+    ? matchTemplate(template, path)
+    : undefined;
+}
+
+/** A class is on the way to a path if it needs no values, or matches the start of the path. */
+function paramsOnWay(Class: AnyClass, path: string): Step['params'] | undefined {
+  if (!classInfo(Class).variables.length) return {};
+  for (let end = path.length; end > 0; end = path.lastIndexOf('/', end - 1)) {
+    const found = match(Class, path.slice(0, end));
+    if (found) return found.params;
+  }
+  return undefined;
+}
+
+/** The way by links to the class whose path matches most literally. */
+export function wayTo(Start: AnyClass, path: string): Step[] | undefined {
+  const [best, second] = [...waysFrom(Start, () => ({})).keys()]
     .flatMap((Class) => {
-      const template = classInfo(Class).path;
-      const match =
-        template !== undefined && isUrl(template) === isUrl(path) && matchTemplate(template, path);
-      return match ? [{ Class, ...match }] : [];
+      const found = match(Class, path);
+      return found ? [{ Class, ...found }] : [];
     })
     .sort((a, b) => b.rank.localeCompare(a.rank));
-  if (best && best.rank === second?.rank) {
+  if (!best) return undefined;
+  if (best.rank === second?.rank) {
     throw new DeclarationError(`${best.Class.name} and ${second.Class.name} both match ${path}`, {
       hint: 'Give them different paths, or choose one with at(Class).',
     });
   }
-  return best;
+  const way = waysFrom(Start, (Class) => paramsOnWay(Class, path)).get(best.Class);
+  return way?.length ? way : [best];
 }

@@ -1,11 +1,21 @@
 import type { Route } from '../../call/call.js';
+import type { Overrides } from '../../call/options/settings.js';
+import type { Returns } from '../../call/response/returns.js';
+import type { Operation } from '../../http/messages.js';
+import { readBinding } from './bind-variables.js';
+import type { Binding } from './bind-variables.js';
 import { toOverrides } from '../../call/options/settings.js';
 import type { Paging } from '../../enumeration/paging/paging.js';
 import { joinPaths, parseTemplate } from '../../http/path/template.js';
 import type { ClassInfo } from './class-info.js';
 import type { MethodDeclaration } from './declarations.js';
 
-export interface DeclaredRoute extends Route {
+/** All that an operation's declarations say about its calls, worked out once. */
+export interface DeclaredRoute extends Route, Binding {
+  operation: Operation;
+  overrides: Overrides | undefined;
+  returns: Returns | undefined;
+  idempotent: boolean | undefined;
   paging: Paging | undefined;
 }
 
@@ -20,9 +30,23 @@ function buildRoute(info: ClassInfo, key: RouteKey): DeclaredRoute {
   const classPath = info.path ?? '';
   const path = joinPaths(classPath, declaration?.path ?? '');
   const template = parseTemplate(path);
-  const fields = new Set(info.variables);
   const isPage = declaration?.member === 'nextPage';
+  const own = declaration?.path ?? '';
+  const argumentNames = template.variables.filter((name) => !info.variables.includes(name));
+  const binding: Binding = isPage
+    ? // The arguments of `nextPage` are its cursor and limit.
+      { fieldNames: template.variables, argumentNames: [] }
+    : declaration?.body
+      ? readBinding(
+          declaration.body,
+          info.variables,
+          argumentNames,
+          parseTemplate(own).variables,
+          path !== own,
+        )
+      : { fieldNames: info.variables, argumentNames };
   return {
+    ...binding,
     operation: Object.freeze({
       name: declaration && !isPage ? `${info.name}.${declaration.member}` : info.name,
       method: declaration?.method ?? (key as string | undefined),
@@ -31,9 +55,6 @@ function buildRoute(info: ClassInfo, key: RouteKey): DeclaredRoute {
     }),
     template,
     classPath,
-    // The arguments of `nextPage` are its cursor and limit.
-    fieldNames: isPage ? template.variables : info.variables,
-    argumentNames: isPage ? [] : template.variables.filter((name) => !fields.has(name)),
     overrides: (timeout ?? retry) === undefined ? undefined : toOverrides({ timeout, retry }),
     // There it applies to each item that the method returns.
     returns: isPage ? undefined : returns,

@@ -1,7 +1,5 @@
 import { describeValue } from '../../http/errors/wording.js';
-import { Frame } from '../../scope/frame.js';
-import { optionsOf } from '../../scope/lost.js';
-import { callInFrame, methodOf } from '../../scope/method.js';
+import { callMember } from '../../scope/view.js';
 import { isToken } from '../../call/request/check.js';
 import { problemWith } from './check.js';
 import type { MethodDeclaration, MethodOptions } from './declarations.js';
@@ -33,11 +31,10 @@ function declareVerb(verb: unknown, ...args: unknown[]): unknown {
       method: verb.toUpperCase(),
       path: path as string,
       options: options ?? {},
+      body,
     };
-    const called = methodOf(body);
     function execute(this: object, ...given: unknown[]): unknown {
-      const frame = new Frame(this, optionsOf(this), { declaration, args: given });
-      return callInFrame(frame, called, this, given);
+      return callMember(this, body, given, false, { declaration, args: given });
     }
     return [declaration, execute];
   });

@@ -24,6 +24,11 @@ class Work extends Endpoint {
     await this.early(1);
     return this.early(2);
   }
+  #next = 2;
+  async privateSequence() {
+    await this.early(1);
+    return this.early(this.#next);
+  }
 }
 
 it('knows the method before its first await, with many calls at once', async () => {
@@ -56,10 +61,19 @@ it('sends after an await when the verb and path are given', async () => {
   expect(await work.late(1, { method: 'PUT', path: 'x' })).toBe('PUT /w/x');
 });
 
-it('fails rather than drop the options of with() after an await', async () => {
+it('keeps the options of with() after an await, and lets other callers go on', async () => {
+  const work = (await connect(Client)).api.at(Work);
+  const pending = work.with(tagged('t')).sequence();
+  await turn();
+  expect(await Promise.all([pending, work.early(3)])).toEqual([['GET /w/2 t'], ['GET /w/3']]);
+});
+
+it('fails rather than drop them in a method that uses #private members', async () => {
   const { api, requests } = await connect(Client);
   const work = api.at(Work);
-  await expect(work.with(tagged('t')).sequence()).rejects.toThrow('whether its options apply');
+  await expect(work.with(tagged('t')).privateSequence()).rejects.toThrow(
+    'whether its options apply',
+  );
   expect(requests.map(({ url }) => url)).toEqual(['/w/1']);
-  expect(await work.sequence()).toEqual(['GET /w/2']);
+  expect(await work.privateSequence()).toEqual(['GET /w/2']);
 });

@@ -1,0 +1,39 @@
+import { override } from '../../call/options/settings.js';
+import type { RetryOptions } from '../../call/retry/policy.js';
+import { assignHeaders, copyHeaders } from '../../http/header-map.js';
+import type { HeaderMap } from '../../http/header-map.js';
+import { maskUrl } from '../../http/mask.js';
+import { appendQuery } from '../../http/url.js';
+import { optionsFor } from '../../scope/view.js';
+import type { Endpoint } from '../endpoint/endpoint.js';
+import { lineageOf } from '../endpoint/lineage.js';
+import type { Client } from './client.js';
+
+/** The options of a client, with those of every `with()` on the way laid over them. */
+export interface OptionsInForce {
+  /** Aborts when any of the signals does. */
+  signal: AbortSignal | undefined;
+  timeout: number | false;
+  deadline: number | false;
+  retry: RetryOptions;
+  /** With credentials masked. */
+  baseUrl: string;
+  /** A copy. */
+  headers: HeaderMap;
+}
+
+/** The options that the calls of a client or an endpoint have, for loops and waits of your own. */
+export function optionsOf(source: Client | Endpoint): OptionsInForce {
+  const options = optionsFor(source);
+  const settings = override(lineageOf(source).settings, options?.overrides);
+  const { timeout, deadline, retry, base, headers } = settings;
+  const signals = options?.signals ?? [];
+  return {
+    signal: signals.length > 1 ? AbortSignal.any([...signals]) : signals[0],
+    timeout,
+    deadline,
+    retry: { ...retry },
+    baseUrl: maskUrl(appendQuery(base.root, base.query)),
+    headers: assignHeaders(copyHeaders(headers), options?.headers),
+  };
+}
