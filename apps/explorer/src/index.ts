@@ -3,12 +3,14 @@ import { UsageError } from '@ethel/tools/usage';
 import { historyFileFor } from './history/history-file.js';
 import { openProject } from './session/project.js';
 
-/** What `ethel explore` takes as `--yes` and `--spec`. */
+/** What `ethel explore` takes as `--yes`, `--spec` and `-H`. */
 export interface ExploreOptions {
   /** Sends any verb without asking first. */
   yes?: boolean | undefined;
   /** The operations of the service's description, to lay over the map. */
   spec?: SpecOperation[] | undefined;
+  /** Added to every request. */
+  headers?: Record<string, string> | undefined;
 }
 
 /** React picks its build by NODE_ENV as it loads, and its development build is slow. */
@@ -24,13 +26,16 @@ async function loadInterface(): Promise<typeof import('./run.js')> {
 }
 
 /** Opens the explorer in this process's terminal. Gives 0 after `q`, and 130 after Ctrl+C. */
-export async function explore(sdk: Sdk, { yes, spec }: ExploreOptions = {}): Promise<number> {
+export async function explore(
+  sdk: Sdk,
+  { yes, spec, headers }: ExploreOptions = {},
+): Promise<number> {
   if (!process.stdin.isTTY || !process.stdout.isTTY || process.env.TERM === 'dumb') {
     throw new UsageError(
       'The explorer needs an interactive terminal. In a script or a pipe, use `ethel call`.',
     );
   }
-  const project = await openProject(sdk, spec);
+  const project = await openProject(sdk, { spec, headers });
   const { run } = await loadInterface();
   return run(project, { yes, historyFile: historyFileFor(sdk.file) });
 }

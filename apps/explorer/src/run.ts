@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { follow } from './actions/project.js';
 import { mount } from './components/mount.js';
 import type { Project } from './session/project.js';
 import { Session } from './session/session.js';
@@ -16,6 +17,7 @@ export async function run(project: Project, options: SessionOptions): Promise<nu
   });
   terminal.open();
   const app = mount(session, terminal.painter, process.stdin);
+  follow(session);
   try {
     const [code = 0] = await Promise.race([
       once(terminal, 'quit') as Promise<number[]>,
@@ -23,7 +25,7 @@ export async function run(project: Project, options: SessionOptions): Promise<nu
     ]);
     return code;
   } finally {
-    session.response?.call.cancel();
+    session.close();
     terminal.close();
     app.unmount();
   }

@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { setImmediate as turn, setTimeout as sleep } from 'node:timers/promises';
 import type { Sdk } from '@ethel/tools';
+import { readShapes } from '@ethel/tools/internal';
 import { openProject } from '../../../explorer/dist/session/project.js';
 import { Session } from '../../../explorer/dist/session/session.js';
 import { Painter } from '../../../explorer/dist/terminal/painter.js';
@@ -33,7 +34,7 @@ export class Subject {
   static async open(sdk: Sdk): Promise<Subject> {
     const nothing = (): void => {};
     const host = { size: SIZE, copy: nothing, suspend: nothing, redraw: nothing, quit: nothing };
-    const project = await openProject(sdk, undefined);
+    const project = { ...(await openProject(sdk)), model: await readShapes(sdk) };
     return new Subject(new Session(project, { ...host, edit: () => Promise.resolve() }));
   }
 

@@ -40,7 +40,7 @@ test('search, fill in, send, next page, cURL, a 404, resize and quit', async () 
   onTestFinished(sandbox.close);
   const terminal = await explore(sandbox.url);
 
-  await terminal.type(`/pubgis${ENTER}`, 'since Date');
+  await terminal.type(`/pubgis${ENTER}`, /since +Date/);
   await terminal.type('2001-01-31', 'since=2001');
   await terminal.type(ENTER, /200 OK.*100 items/);
   await terminal.type('m', /200 OK.*200 items/);

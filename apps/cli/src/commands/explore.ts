@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { headerOption } from '../calling/header-option.js';
 import { examples } from '../program/examples.js';
 import { loadFor, sdkCommand } from '../program/sdk-command.js';
 import type { SdkOptions } from '../program/sdk-command.js';
@@ -6,21 +7,24 @@ import type { SdkOptions } from '../program/sdk-command.js';
 interface ExploreCommandOptions extends SdkOptions {
   spec?: string;
   yes?: boolean;
+  header?: string[];
 }
 
 async function explore(module: string | undefined, options: ExploreCommandOptions): Promise<void> {
+  const { readHeaders, readSpec, specOperations } = await import('@ethel/tools/internal');
+  const headers = readHeaders(options.header ?? []);
   const sdk = await loadFor(module, options);
-  const { readSpec, specOperations } = await import('@ethel/tools');
   const spec =
     options.spec === undefined ? undefined : specOperations(await readSpec(options.spec));
   const explorer = await import('@ethel/explorer');
-  process.exitCode = await explorer.explore(sdk, { spec, yes: options.yes });
+  process.exitCode = await explorer.explore(sdk, { spec, headers, yes: options.yes });
 }
 
 export function exploreCommand(): Command {
   return sdkCommand('explore', 'Try any operation of an SDK in a full-screen terminal app')
     .option('-y, --yes', 'send POST, DELETE and the like without asking first')
     .option('--spec <file>', "lay the service's OpenAPI description over the operations")
+    .addOption(headerOption())
     .addHelpText(
       'after',
       examples({

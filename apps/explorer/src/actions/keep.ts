@@ -4,10 +4,13 @@ import { resolve } from 'node:path';
 import { stringifyJson } from '@ethel/core/tooling';
 import { codeOf, displayPath, fileProblem } from '@ethel/tools/usage';
 import type { Body } from '../call/body.js';
+import { requestLines } from '../call/message-lines.js';
+import type { ResponseView } from '../call/response-view.js';
 import { TextInput } from '../input/text-input.js';
 import type { Session } from '../session/session.js';
 import { confirm } from '../sheets/sheets.js';
-import { span } from '../text/line.js';
+import { plainText, span } from '../text/line.js';
+import { HeaderViewer } from '../viewer/header-viewer.js';
 import { JsonViewer } from '../viewer/json-viewer.js';
 
 /** The value at the cursor as text: a string as it is, anything else as JSON. */
@@ -15,11 +18,24 @@ export function selectedText({ selection }: JsonViewer): string {
   return typeof selection === 'string' ? selection : (stringifyJson(selection, 2) ?? 'undefined');
 }
 
-export function copyValue(session: Session, body: Body): void {
-  const json = body.viewer instanceof JsonViewer ? body.viewer : undefined;
-  session.copied = json ? selectedText(json) : Buffer.from(body.content()).toString();
-  session.host.copy(session.copied);
-  session.say(`Copied ${json?.path || 'the body'}. Ctrl+Y puts it in a field.`);
+function copy(session: Session, text: string, what: string): void {
+  session.copied = text;
+  session.host.copy(text);
+  session.say(`Copied ${what}. Ctrl+Y puts it in a field.`);
+}
+
+/** Copies what the cursor is on: a value of the body, a header's value, or else the whole tab. */
+export function copyValue(session: Session, { viewer, body, tab, request }: ResponseView): void {
+  if (viewer instanceof JsonViewer)
+    return copy(session, selectedText(viewer), viewer.path || 'the body');
+  if (viewer instanceof HeaderViewer) {
+    const [name, value] = viewer.selection ?? [];
+    if (value === undefined) return;
+    if (value === '***') throw new Error(`${name} holds a credential, so it is not copied.`);
+    return copy(session, value, name!);
+  }
+  if (tab === 0 && body) return copy(session, Buffer.from(body.content()).toString(), 'the body');
+  if (request) copy(session, requestLines(request).map(plainText).join('\n'), 'the request');
 }
 
 export function askToSave(session: Session, operation: string, body: Body): void {

@@ -1,6 +1,5 @@
 import type { Client } from '@ethel/core';
-import type { Values } from '@ethel/tools/internal';
-import type { Form } from '../form/form.js';
+import type { Filled, Form } from '../form/form.js';
 import type { Session } from '../session/session.js';
 
 export function currentForm(session: Session): Form {
@@ -14,17 +13,15 @@ export function currentClient({ project }: Session): Client {
 }
 
 /** The form's values. If one is wrong, the focus goes to its field and there are none. */
-export async function valuesOf(session: Session, form: Form): Promise<Values | undefined> {
+export async function valuesOf(session: Session, form: Form): Promise<Filled | undefined> {
   for (const field of form.fields) field.problem = undefined;
-  const values = await form.read('use');
-  if (!values) goToProblem(session, form);
-  return values;
+  const filled = await form.read('use');
+  if (!filled) goToProblem(session, form);
+  return filled;
 }
 
 export function goToProblem(session: Session, form: Form): void {
-  form.index = Math.max(
-    0,
-    form.fields.findIndex(({ problem }) => problem),
-  );
+  const index = form.fields.findIndex(({ problem }) => problem);
+  if (index >= 0) form.index = index;
   session.focus = 'form';
 }

@@ -1,31 +1,83 @@
+import { readShapes } from '@ethel/tools/internal';
 import { messageOf, plural } from '@ethel/tools/usage';
 import { openProject } from '../session/project.js';
+import type { Project } from '../session/project.js';
 import type { Session } from '../session/session.js';
+import { SourceWatcher } from '../session/watch-source.js';
 import { pick, showPage } from '../sheets/sheets.js';
 import { linesOf, span } from '../text/line.js';
 import type { Line } from '../text/line.js';
 import { theme } from '../text/style.js';
 import { List } from '../viewer/list.js';
 
-export async function reload(session: Session): Promise<void> {
-  session.say('Reloading…', theme.warning);
+/** Without shapes the forms still work, and take each object as JSON. */
+async function withShapes(session: Session, project: Project): Promise<Project> {
   try {
-    const sdk = await session.project.sdk.reload();
-    // An environment that is gone is reported, and never swapped for another.
-    session.project = await openProject(sdk, session.project.spec, session.project.environment);
-    session.say(
-      `Reloaded ${sdk.model.client}: ${plural(session.tree.operationCount, 'operation')}.`,
-    );
+    return { ...project, model: await readShapes(project.sdk) };
   } catch (error) {
-    session.notice = undefined;
-    showPage(session, 'Not reloaded · the SDK stays as it was', () =>
-      linesOf(messageOf(error), theme.bad),
-    );
+    session.say(messageOf(error), theme.warning);
+    return project;
   }
 }
 
+/** Says why it failed, if it did. */
+async function load(session: Session): Promise<string | undefined> {
+  try {
+    const sdk = await session.project.sdk.reload();
+    // An environment that is gone is reported, and never swapped for another.
+    const project = await openProject(sdk, session.project);
+    session.project = await withShapes(session, project);
+    void session.watcher?.watch(sdk);
+    session.say(
+      `Reloaded ${sdk.model.client}: ${plural(session.tree.operationCount, 'operation')}.`,
+    );
+    session.isStale = false;
+    return undefined;
+  } catch (error) {
+    session.isStale = true;
+    return messageOf(error);
+  }
+}
+
+export function reload(session: Session): Promise<void> {
+  return session.load('reloading', async () => {
+    const problem = await load(session);
+    if (problem === undefined) return;
+    showPage(session, 'Not reloaded · the SDK stays as it was', () => linesOf(problem, theme.bad));
+  });
+}
+
+/** Starts what goes on behind the screen: reading the SDK's types, and watching its source. */
+export function follow(session: Session): void {
+  let isQueued = false;
+  session.watcher = new SourceWatcher(() => {
+    if (isQueued) return;
+    isQueued = true;
+    // The user may be typing, so a failure opens no page.
+    void session.load('reloading', async () => {
+      isQueued = false;
+      const problem = await load(session);
+      if (problem) session.say(`Not reloaded: ${problem.split('\n')[0]}`, theme.bad);
+    });
+  });
+  void session.watcher.watch(session.project.sdk);
+  void session.load('reading types', async () => {
+    session.project = await withShapes(session, session.project);
+  });
+}
+
+async function switchTo(session: Session, environment: string): Promise<void> {
+  const { sdk, model } = session.project;
+  const project = await openProject(sdk, { ...session.project, environment });
+  if (!project.client) throw new Error(project.problem);
+  // A next page would still come from the environment that the header no longer names.
+  session.responses.clear();
+  session.project = { ...project, model };
+  session.say(`Requests now go to ${project.baseUrl}`);
+}
+
 export function chooseEnvironment(session: Session): void {
-  const { sdk, spec, environment } = session.project;
+  const { sdk, environment } = session.project;
   if (sdk.environments.length === 0) {
     throw new Error(
       `${sdk.model.client} has no environments. Give it static methods that make a client.`,
@@ -34,14 +86,7 @@ export function chooseEnvironment(session: Session): void {
   const list = new List(sdk.environments);
   list.move(sdk.environments.indexOf(environment ?? ''));
   const draw = (name: string): Line => [span(name === environment ? '● ' : '  '), span(name)];
-  async function act(name: string): Promise<void> {
-    const project = await openProject(sdk, spec, name);
-    if (!project.client) throw new Error(project.problem);
-    // Its next page would still come from the environment that the header no longer names.
-    session.response?.call.cancel();
-    session.response = undefined;
-    session.project = project;
-    session.say(`Requests now go to ${project.baseUrl}`);
-  }
+  const act = (name: string): Promise<void> =>
+    session.load('switching', () => switchTo(session, name));
   pick(session, 'Environment', list, draw, [{ key: 'enter', does: 'switch', act }]);
 }

@@ -1,5 +1,9 @@
+import type { ResponseView } from '../call/response-view.js';
+import { FilteredBody } from '../filter/filtered-body.js';
 import { TextInput } from '../input/text-input.js';
 import type { Session } from '../session/session.js';
+import { theme } from '../text/style.js';
+import type { JsonViewer } from '../viewer/json-viewer.js';
 import type { Viewer } from '../viewer/viewer.js';
 
 export function searchOperations(session: Session): void {
@@ -12,7 +16,7 @@ export function searchOperations(session: Session): void {
     if (!tree.list.current) return;
     session.prompt = undefined;
     tree.goTo(tree.list.current);
-    if (session.form) session.focus = 'form';
+    if (session.form) session.openForm();
   }
   function cancel(): void {
     session.prompt = undefined;
@@ -46,4 +50,27 @@ export function searchResponse(session: Session, viewer: Viewer): void {
       { keys: ['escape'], hint: ['esc', 'cancel'], run: close },
     ],
   };
+}
+
+/** Asks for a filter on a JSON body. An empty one shows the whole body again. */
+export function filterResponse(session: Session, response: ResponseView, source: JsonViewer): void {
+  const input = new TextInput(response.filter?.text);
+  const close = (): void => void (session.prompt = undefined);
+  function apply(): void {
+    const text = input.text.trim();
+    response.filter = text ? new FilteredBody(source, text) : undefined;
+    close();
+  }
+  session.prompt = {
+    label: 'Filter ',
+    input,
+    bindings: [
+      { keys: ['enter'], hint: ['enter', 'apply'], run: apply },
+      { keys: ['escape'], hint: ['esc', 'cancel'], run: close },
+    ],
+  };
+  session.say(
+    'Type a word, a test such as .state=open, or paths such as .id, .user.login',
+    theme.faint,
+  );
 }

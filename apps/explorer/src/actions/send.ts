@@ -1,56 +1,96 @@
-import { invoke } from '@ethel/tools/internal';
+import { callAsTypeScript, invoke } from '@ethel/tools/internal';
 import { Call } from '../call/call.js';
 import { requestBodyLines, targetLine } from '../call/message-lines.js';
 import { ResponseView } from '../call/response-view.js';
-import { dryRun } from '../form/dry-run.js';
+import { maskText } from '../credentials/secrets.js';
+import { dryRun, withHeaders } from '../form/dry-run.js';
+import type { DryRun } from '../form/dry-run.js';
+import type { Filled } from '../form/form.js';
 import { keepable } from '../history/keepable.js';
 import type { Session } from '../session/session.js';
 import { confirm } from '../sheets/sheets.js';
+import { linesOf, span } from '../text/line.js';
+import type { Line } from '../text/line.js';
+import { theme } from '../text/style.js';
 import { currentClient, currentForm, goToProblem, valuesOf } from './prepare.js';
 
 const SAFE_METHODS = new Set(['GET', 'HEAD', 'OPTIONS']);
 const TICK_MS = 100;
 
 /** Gets a call's value or its next page, and keeps its clock running meanwhile. */
-export async function advance(session: Session, call: Call): Promise<void> {
+export async function advance(session: Session, response: ResponseView): Promise<void> {
+  const { call } = response;
   const ticker = setInterval(() => call.busy && session.changes.now(), TICK_MS).unref();
+  session.responses.add(response);
+  session.changes.now();
   await call.advance();
   clearInterval(ticker);
 }
 
+/** What the user is asked to agree to. */
+function planLines(
+  { callable, values }: Filled,
+  { preview, request }: DryRun,
+  baseUrl: string,
+): Line[] {
+  const { method, path } = callable.operation;
+  if (callable.action) {
+    return [
+      [span(`This action may send several requests to ${baseUrl}.`, theme.warning)],
+      [],
+      ...linesOf(maskText(callAsTypeScript(callable, values), undefined)),
+    ];
+  }
+  const target = targetLine(preview.method ?? method, preview.url ?? baseUrl + path);
+  return [target, ...(request ? requestBodyLines(request) : [])];
+}
+
 export async function send(session: Session): Promise<void> {
-  const [form, client] = [currentForm(session), currentClient(session)];
+  const form = currentForm(session);
   if (session.preparing) return;
+  currentClient(session);
   const attempt = (session.preparing = {});
-  const { callable, texts } = form;
-  const values = await valuesOf(session, form);
-  const plan = values && (await dryRun(client, form, values));
+  // A value is checked by the SDK's types, and goes where the header will say.
+  await session.loaded();
+  if (session.preparing !== attempt) return;
+  const { client, baseUrl } = session.project;
+  if (!client || session.form !== form) {
+    session.preparing = undefined;
+    throw new Error('Nothing was sent, since the form changed while the SDK was loading.');
+  }
+  const { texts } = form;
+  const filled = await valuesOf(session, form);
+  const plan = filled && (await dryRun(client, form, filled));
+  const view = filled && (await withHeaders(client, filled.headers));
   if (session.preparing !== attempt) return;
   session.preparing = undefined;
-  if (!values || !plan || plan.flagged) return goToProblem(session, form);
+  if (!view || !filled || !plan || plan.flagged) return goToProblem(session, form);
 
-  const { name, path, method: declared } = callable.operation;
-  const { method = declared, url = session.project.baseUrl + path } = (form.preview = plan.preview);
+  const { callable, values } = filled;
+  const { name, method: declared } = callable.operation;
+  const { method = declared } = (form.preview = plan.preview);
 
   const start = async (): Promise<void> => {
-    const call = new Call(client, (view) => invoke(view, callable, values), session.changes.soon);
+    const call = new Call(view, (target) => invoke(target, callable, values), session.changes.soon);
     const response = new ResponseView(call, name, plan.request);
-    const time = new Date().toISOString();
-    session.response?.call.cancel();
-    session.response = response;
+    call.isAction = callable.action === true;
+    session.forms.keep(form, form.fields);
     session.focus = 'response';
-    session.changes.now();
-    await advance(session, call);
-    const status = call.exchange?.response.status;
+    await advance(session, response);
     session.history.add({
-      time,
+      time: response.time,
       operation: name,
       method,
-      status,
+      status: call.exchange?.response.status,
       ...keepable(texts, response.request),
     });
   };
   if (session.yes || (SAFE_METHODS.has(method) && SAFE_METHODS.has(declared))) return start();
-  const lines = [targetLine(method, url), ...(plan.request ? requestBodyLines(plan.request) : [])];
-  confirm(session, `Send ${name}?`, lines, 'send', start);
+  confirm(
+    session,
+    `${callable.action ? 'Run' : 'Send'} ${name}?`,
+    planLines(filled, plan, baseUrl),
+    callable.action ? 'run' : 'send',
+    start,
+  );
 }

@@ -3,6 +3,7 @@ import type { Client, Enumeration, EnumerationCursor, Page } from '@ethel/core';
 import { isEnumeration, observed } from '@ethel/core/tooling';
 import type { Exchange } from '@ethel/core/tooling';
 import { codeOf, messageOf } from '@ethel/tools/usage';
+import { Attempts } from './attempts.js';
 import { bodyOf } from './body.js';
 import type { Body } from './body.js';
 import { DownloadBody, ListBody } from './growing-body.js';
@@ -20,6 +21,9 @@ export class Call {
   error: unknown;
   pageCount = 0;
   hasMore = false;
+  readonly attempts: Attempts = new Attempts();
+  /** An action is made of several calls. */
+  isAction = false;
   readonly #client: Client;
   readonly #invoke: (client: Client) => Promise<unknown>;
   readonly #changed: () => void;
@@ -55,7 +59,9 @@ export class Call {
     if (signal.aborted) return;
     this.#startedAt = performance.now();
     try {
-      await (this.#pages ? this.#readPage(this.#pages, signal) : this.#start(signal));
+      await this.attempts.follow(signal, () =>
+        this.#pages ? this.#readPage(this.#pages, signal) : this.#start(signal),
+      );
       if (!signal.aborted) this.#end('done');
     } catch (error) {
       if (signal.aborted) return;

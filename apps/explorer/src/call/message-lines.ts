@@ -6,7 +6,7 @@ import type { Line } from '../text/line.js';
 import { theme, verbStyle } from '../text/style.js';
 import { textBodyLines } from './text-body-lines.js';
 
-export function headerLines(headers: EthelRequest['headers'], request?: EthelRequest): Line[] {
+function headerLines(headers: EthelRequest['headers'], request?: EthelRequest): Line[] {
   return Object.entries(maskHeaders(headers, request)).map(([name, value]) => [
     span(name, theme.key),
     span(`: ${value}`),

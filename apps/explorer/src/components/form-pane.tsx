@@ -21,7 +21,7 @@ export function FormPane({ session, focused, ...size }: PaneProps): ReactElement
   const { form } = session;
   const row = session.tree.list.current;
   const position =
-    form && form.fields.length > 1 && focused
+    form && form.fields.length > 2 && focused
       ? `field ${form.index + 1} of ${form.fields.length}`
       : '';
   const returnType = form?.callable.operation.returnType

@@ -35,7 +35,7 @@ export function Panes({ session, width, height }: Size & { session: Session }): 
   const top = between(
     floor,
     wanted,
-    height * (focus === 'form' ? 0.7 : focus === 'response' ? 0.35 : 0.5),
+    height * (focus === 'form' ? 0.8 : focus === 'response' ? 0.35 : 0.5),
   );
   return (
     <Box>

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { TABS } from '../call/response-view.js';
+import { age } from '../text/figures.js';
 import { span } from '../text/line.js';
 import type { Line } from '../text/line.js';
 import { theme } from '../text/style.js';
@@ -31,11 +32,13 @@ export function ResponsePane({ session, focused, ...size }: PaneProps): ReactEle
   ]);
   // The response stays while another form is filled in, and must not pass for that form's.
   const isOwn = response.operation === session.form?.callable.operation.name;
+  const since =
+    response === session.responses.latest ? '' : ` ${age(response.time).replace('now', 'earlier')}`;
   return (
     <Frame
       {...size}
       focused={focused}
-      title={[span(isOwn ? 'Response' : response.operation)]}
+      title={[span(isOwn ? 'Response' : response.operation), span(since, theme.faint)]}
       corner={tabs}
       note={[span(response.viewer?.position ?? '', theme.faint)]}
       lines={lines}

@@ -16,7 +16,7 @@ test('shows the URL before sending, then the status, value, headers and masked r
     json(response, { name: 'lamp' }, 200, { 'x-shelf': '7', 'set-cookie': 'id=crumbs' }),
   );
   await app.open('withId');
-  expect(app.screen()).toMatch(/One item\.[^]*id\* string/);
+  expect(app.screen()).toMatch(/One item\.[^]*id\* +string/);
   await app.type('007/a', `GET ${app.url}/items/007%2Fa`);
   expect(app.requests).toEqual([]);
 
@@ -86,13 +86,13 @@ test('a copied value joins an expression only if it cannot be code', async () =>
   await app.open('withId');
   await app.type(`1${ENTER}`, '"a-1"');
   await app.type(`jy${BACK_TAB}${CLEAR}='\x19`, 'Not pasted');
-  await app.type(`\tjy${BACK_TAB}\x19'.toUpperCase()`, '/items/A-1');
+  await app.type(`\x14jy${BACK_TAB}\x19'.toUpperCase()`, '/items/A-1');
 });
 
 test('a flag stays while the value is being typed, and goes once it is right', async () => {
   const app = await openExplorer();
   await app.open('create');
-  await app.type('{', 'must be JSON');
+  await app.type(`${BACK_TAB.repeat(2)}{`, 'must be JSON');
   const seen = new Set<boolean>();
   app.session.changes.subscribe(() => seen.add(app.session.form?.current?.problem !== undefined));
   await app.type('"name":', 'Unexpected end');
@@ -105,7 +105,7 @@ test('shows a GraphQL document as text, after its variables', async () => {
   await app.open('create');
   const body = { query: 'query {\n  lamp\n}', variables: { id: 1, password: 'hunter2' } };
   await app.type(
-    paste(JSON.stringify(body)) + ENTER,
+    `${BACK_TAB.repeat(2)}:=${paste(JSON.stringify(body))}${ENTER}`,
     /"id": 1,[^]*"password": "\*\*\*"[^]*│ query \{ +│\n│ {3}lamp +│/,
   );
 });
@@ -128,7 +128,7 @@ test('asks before a POST, and only y sends it', async () => {
   const app = await openExplorer();
   await app.open('create');
   await app.type(
-    paste('{\r\n"name": "灯"\r\n}') + ENTER,
+    `${BACK_TAB.repeat(2)}${paste('{\r\n"name": "灯"\r\n}')}${ENTER}`,
     /Send Items\.create\?[^]*POST [^]*"name": "灯"/,
   );
   await app.type(`${ENTER}n`, 'enter send');

@@ -11,6 +11,7 @@ import {
   DOWN,
   ENTER,
   ESC,
+  SEND,
   eventually,
   openExplorer,
   paste,
@@ -60,7 +61,7 @@ test('lays a description over the tree', async () => {
     /\/items +1\/2[^]*Items\.create \(not in spec\)[^]*Items\.withId \(deprecated\)[^]*PUT +\(missing\) Replace an item/,
   );
   await app.type(`z/put${ENTER}`, 'The description has this operation');
-  await app.type('a', 'Go to an operation of the SDK first.');
+  await app.type(SEND, 'Go to an operation of the SDK first.');
 });
 
 test('every row keeps its width with wide characters, at any size', async () => {
@@ -76,7 +77,7 @@ test('every row keeps its width with wide characters, at any size', async () => 
     [24, 8],
   ] as const) {
     app.host.size = { columns, rows };
-    for (const key of ['\t', '\t', '\t', '?', 'q']) {
+    for (const key of ['\x14', '\x14', '\x14', '?', 'q']) {
       await app.type(key, '');
       const lines = app.screen().split('\n');
       expect(lines).toHaveLength(rows);
@@ -102,7 +103,7 @@ test('switches environment, and stays put if the new one cannot be made', async 
   expect(app.screen()).toContain(`default ${app.url}`);
   const staging = await serve();
   vi.stubEnv('SHOP_STAGING_URL', staging.url);
-  await app.type('a', '200 OK');
+  await app.type(SEND, '200 OK');
   await app.type(`ej${ENTER}`, `staging ${staging.url}`);
   expect(app.screen(), 'the response of the other environment is gone').not.toContain('200 OK');
   await app.type(ESC, 'enter open');
@@ -119,7 +120,7 @@ test('opens a value and the source in the editor', async () => {
   await app.open('withId');
   await app.type('a\x0f', '/items/ab ');
   await app.type(ESC, 'enter open');
-  await app.type('o', 'Press r to reload');
+  await app.type('o', '');
   const [file = '', line = 0] = app.host.edit.mock.lastCall ?? [];
   expect(file).toBe(shopFile);
   expect(
@@ -139,7 +140,7 @@ test('reloads after an edit and keeps the form, also through a broken edit', asy
   writeFileSync(file, source);
   const app = await openExplorer(undefined, { sdk: await loadSdk(file) });
   await app.open('withId');
-  await app.type('42\t', '/items/42');
+  await app.type('42\x14', '/items/42');
   writeFileSync(file, `${source} class {`);
   await app.type('r', /Not reloaded[^]*shop\.mts/);
   writeFileSync(file, source.replace("'/items'", "'/goods'"));
@@ -171,7 +172,10 @@ test('history outlives the session, and holds no credential and no response', as
   await first.type(`ann${DOWN}hunter2${ENTER}`, 'the-answer');
   await first.type('\t', 'enter open');
   await first.open('create');
-  await first.type(`{"name":"x","secret":"hunter3"}${ENTER}`, /Response[^]*200 OK/);
+  await first.type(
+    `${BACK_TAB.repeat(2)}:={"name":"x","secret":"hunter3"}${ENTER}`,
+    /Response[^]*200 OK/,
+  );
   await first.type('\t', 'enter open');
   await first.open('withId');
   await first.type(`shop-secret-1234${ENTER}`, /Response[^]*200 OK/);
@@ -181,7 +185,7 @@ test('history outlives the session, and holds no credential and no response', as
 
   const second = await openExplorer(undefined, { historyFile });
   await second.type('H', /200 GET +Items\.withId +id=lamp/);
-  await second.type('a', '200 OK');
-  await second.type('HGa', /ann[^]*Type password again/);
+  await second.type(SEND, '200 OK');
+  await second.type(`HG${SEND}`, /ann[^]*Type password again/);
   expect(second.requests.map(({ url }) => url)).toEqual(['/items/lamp']);
 });

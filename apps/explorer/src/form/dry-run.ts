@@ -1,10 +1,9 @@
 import { messageOf } from '@ethel/tools/usage';
 import type { Client, EthelRequest } from '@ethel/core';
 import { maskUrl } from '@ethel/core/tooling';
-import { requestOf } from '@ethel/tools/internal';
-import type { Values } from '@ethel/tools/internal';
+import { requestOf, withExtraHeaders } from '@ethel/tools/internal';
 import { isExpression } from './expression.js';
-import type { Form, Preview } from './form.js';
+import type { Filled, Form, Preview } from './form.js';
 
 export interface DryRun {
   request?: EthelRequest;
@@ -13,10 +12,21 @@ export interface DryRun {
   flagged?: boolean;
 }
 
+/** The client with a form's extra headers. */
+export async function withHeaders(
+  client: Client,
+  headers: Record<string, string>,
+): Promise<Client> {
+  return Object.keys(headers).length > 0 ? withExtraHeaders(client, headers) : client;
+}
+
 /** Runs the real method up to the transport. Nothing is sent. */
-export async function dryRun(client: Client, form: Form, values: Values): Promise<DryRun> {
+export async function dryRun(client: Client, form: Form, filled: Filled): Promise<DryRun> {
+  const { callable, values, headers } = filled;
+  // An action may do anything between its calls, so it runs only when it is sent.
+  if (callable.action) return { preview: {} };
   try {
-    const request = await requestOf(client, form.callable, values);
+    const request = await requestOf(await withHeaders(client, headers), callable, values);
     return { request, preview: { method: request.method, url: maskUrl(request.url, request) } };
   } catch (error) {
     if (form.blame(error)) return { preview: {}, flagged: true };
@@ -26,11 +36,10 @@ export async function dryRun(client: Client, form: Form, values: Values): Promis
 
 /** What the form would send as it stands. */
 export async function previewOf(client: Client, form: Form): Promise<Preview> {
-  const values = await form.read('preview');
-  if (values) return (await dryRun(client, form, values)).preview;
-  const waiting = form.fields.some(
-    ({ input, editor, problem }) => problem ?? (input.required && editor.text === ''),
-  );
+  const filled = await form.read('preview');
+  if (filled) return (await dryRun(client, form, filled)).preview;
+  const waiting =
+    form.problem ?? form.fields.some((field) => field.problem ?? form.isMissing(field));
   const deferred = !waiting && Object.values(form.texts).some(isExpression);
   return deferred ? { remark: 'The expression will run when you send.' } : {};
 }

@@ -11,7 +11,10 @@ export interface HistoryEntry {
   time: string;
   operation: string;
   method: string;
-  /** The form as it was typed, less what looked like a credential or was very long. */
+  /**
+   * The form as it was typed, less what looked like a credential or was very long. A name is an
+   * input's (`body`), that of a field inside one (`body.title`), or a header's row (`-H1`).
+   */
   values: Record<string, string>;
   /** The fields left out of `values`. */
   withheld?: string[];

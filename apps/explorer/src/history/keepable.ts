@@ -15,7 +15,7 @@ export function keepable(
   const mayKeep = (name: string, text: string): boolean =>
     REFERENCE.test(text) ||
     (text.length <= LONGEST_VALUE &&
-      !isCredential(name, request) &&
+      ![name, ...name.split(/[.[\]]/)].some((part) => isCredential(part, request)) &&
       !holdsCredential(text, request));
   const values = Object.fromEntries(
     Object.entries(texts).filter(([name, text]) => mayKeep(name, text)),

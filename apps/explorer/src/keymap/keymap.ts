@@ -34,9 +34,10 @@ function dispatch(session: Session, key: Key): unknown {
   if (key.name === 'ctrl+z') return host.suspend();
   if (key.name === 'ctrl+l') return host.redraw();
   const field = typingField(session);
-  if (field && typeInto(session, field, key)) return undefined;
+  if (field && typeInto(session, session.form!, field, key)) return undefined;
   const binding = activeBindings(session).find(({ keys }) => keys.includes(key.name));
   if (binding) return binding.run(key.name);
+  if (key.text !== undefined) session.sheet?.onText?.();
   const before = prompt?.input.text;
   if (prompt?.input.handle(key) && prompt.input.text !== before)
     prompt.onChange?.(prompt.input.text);

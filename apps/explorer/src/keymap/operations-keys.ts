@@ -4,7 +4,7 @@ import { scrollKeys } from '../sheets/scroll-keys.js';
 
 export function operationsKeys(session: Session): Binding[] {
   const { tree, form } = session;
-  const open = (): void => void (session.focus = 'form');
+  const open = (): void => session.openForm();
   return [
     ...(form
       ? [{ keys: ['enter', 'right', 'l'], hint: ['enter', 'open'], run: open } satisfies Binding]

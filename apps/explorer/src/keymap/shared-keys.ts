@@ -3,30 +3,32 @@ import { chooseEnvironment, reload } from '../actions/project.js';
 import { showHistory } from '../actions/recall.js';
 import { searchOperations } from '../actions/search.js';
 import { advance, send } from '../actions/send.js';
-import { showCurl, showObjects, showUml } from '../actions/show.js';
+import { showCurl, showObjects, showTypeScript, showUml } from '../actions/show.js';
 import { helpPage } from '../pages/help-page.js';
 import type { Binding } from '../session/overlays.js';
 import { PANES } from '../session/session.js';
 import type { Session } from '../session/session.js';
 import { showPage } from '../sheets/sheets.js';
+import { theme } from '../text/style.js';
 
 /** Keys for the call in hand. They come before a pane's own. */
 export function callKeys(session: Session): Binding[] {
-  const call = session.response?.call;
+  const { response } = session;
+  const call = session.responses.latest?.call;
   if (session.preparing) {
     return [
       { keys: ['escape'], hint: ['esc', 'cancel'], run: () => (session.preparing = undefined) },
     ];
   }
   if (call?.busy) return [{ keys: ['escape'], hint: ['esc', 'cancel'], run: () => call.cancel() }];
-  if (!call?.hasMore) return [];
-  return [{ keys: ['m'], hint: ['m', 'next page'], run: () => advance(session, call) }];
+  if (!response?.call.hasMore) return [];
+  return [{ keys: ['m'], hint: ['m', 'next page'], run: () => advance(session, response) }];
 }
 
 /** Keys that work in every pane, unless a field takes them as text. */
 export function sharedKeys(session: Session, typing: boolean): Binding[] {
   function turn(key: string): void {
-    const step = key === 'tab' ? 1 : PANES.length - 1;
+    const step = key === 'shift+tab' ? PANES.length - 1 : 1;
     session.focus = PANES[(PANES.indexOf(session.focus) + step) % PANES.length] ?? 'operations';
   }
   function back(): void {
@@ -37,6 +39,7 @@ export function sharedKeys(session: Session, typing: boolean): Binding[] {
   return [
     { keys: ['/'], hint: ['/', 'search'], run: () => searchOperations(session) },
     { keys: ['tab', 'shift+tab'], hint: ['tab', 'pane'], run: turn },
+    { keys: ['ctrl+t'], run: turn },
     { keys: ['escape'], hint: typing ? ['esc', 'back'] : undefined, run: back },
     {
       keys: ['L'],
@@ -44,6 +47,7 @@ export function sharedKeys(session: Session, typing: boolean): Binding[] {
       run: () => showPage(session, 'What the SDK printed', log),
     },
     { keys: ['c'], hint: ['c', 'cURL'], run: () => showCurl(session) },
+    { keys: ['t'], hint: ['t', 'code'], run: () => showTypeScript(session) },
     { keys: ['H'], hint: ['H', 'history'], run: () => showHistory(session) },
     { keys: ['u'], hint: ['u', 'UML'], run: () => showUml(session) },
     { keys: ['z'], hint: ['z', 'zoom'], run: () => (session.zoomed = !session.zoomed) },
@@ -55,7 +59,9 @@ export function sharedKeys(session: Session, typing: boolean): Binding[] {
     { keys: ['i'], hint: ['i', 'inspect'], run: () => showObjects(session) },
     { keys: ['o'], hint: ['o', 'source'], run: () => openSource(session) },
     { keys: ['r'], hint: ['r', 'reload'], run: () => reload(session) },
-    { keys: ['a'], run: () => send(session) },
+    // No letter sends, since text that is meant for a field can land in another pane.
+    { keys: ['ctrl+r'], run: () => send(session) },
+    { keys: ['a'], run: () => session.say('Ctrl+R sends the form from any pane.', theme.warning) },
     { keys: ['?', 'f1'], run: () => showPage(session, 'Keys', helpPage, ['?', 'f1']) },
     { keys: ['q'], run: () => session.host.quit() },
   ];

@@ -3,8 +3,26 @@ import type { Line } from '../text/line.js';
 import { List } from '../viewer/list.js';
 import { operationSearch } from './search.js';
 import { treeLine } from './tree-line.js';
-import { rowsOf, untouchedPaths, withoutFolded } from './tree-rows.js';
+import {
+  LARGE,
+  foldedAtFirst,
+  holdersOf,
+  operationsUnder,
+  rowsOf,
+  withoutFolded,
+} from './tree-rows.js';
 import type { TreeRow } from './tree-rows.js';
+
+/** Whether two rows stand for the same thing, which may be in two loads of an SDK. */
+function isSame({ branch, operation }: TreeRow, other: TreeRow | undefined): boolean {
+  if (!operation || !other?.operation)
+    return operation === other?.operation && branch.path === other?.branch.path;
+  const { name, method, path } = other.operation;
+  return (
+    operation.name === name &&
+    (name !== undefined || (operation.method === method && operation.path === path))
+  );
+}
 
 /** The map as a foldable list of paths and operations, or what a search finds in it. */
 export class OperationTree {
@@ -12,11 +30,12 @@ export class OperationTree {
   #rows: TreeRow[] = [];
   #find: (query: string) => TreeRow[] = () => [];
   #operationCount = 0;
-  #searching = false;
+  /** What was searched for, while the list holds what was found. */
+  #query: string | undefined;
   #folded: Set<string>;
 
   constructor(map: MapTree) {
-    this.#folded = new Set(untouchedPaths(map.root));
+    this.#folded = new Set(foldedAtFirst(map.root));
     this.show(map);
   }
 
@@ -26,29 +45,35 @@ export class OperationTree {
 
   /** Whether the list holds what a search found. */
   get searching(): boolean {
-    return this.#searching;
+    return this.#query !== undefined;
   }
 
-  /** Shows another map, keeping the folds and the operation at the cursor. */
+  /** Shows another map, keeping the folds, the cursor and any search. */
   show(map: MapTree): void {
-    const name = this.list.current?.operation?.name;
+    const [before, query] = [this.list.current, this.#query];
     this.#rows = rowsOf(map.root);
-    this.#operationCount = this.#rows.filter((row) => row.operation?.name !== undefined).length;
-    this.#find = operationSearch(this.#rows);
-    if (name === undefined || !this.goToOperation(name)) {
-      this.goTo(this.#rows.find((row) => row.operation?.name !== undefined));
+    this.#operationCount = operationsUnder(map.root);
+    this.#find = operationSearch(this.#rows, map.root.segment);
+    if (query !== undefined) {
+      this.search(query);
+      return this.list.move(this.list.items.findIndex((row) => isSame(row, before)));
     }
+    const isStart = (row: TreeRow): boolean =>
+      this.#operationCount > LARGE || row.operation?.name !== undefined;
+    // If the operation is gone, the cursor must not come to rest on another, where Enter would send.
+    const fallback = before
+      ? (this.#rows.find((row) => isSame(row, before.parent)) ?? this.#rows[0])
+      : this.#rows.find(isStart);
+    this.goTo(this.#rows.find((row) => isSame(row, before)) ?? fallback);
   }
 
   /** Shows the whole tree, opened as far as needed, with the cursor on this row. */
   goTo(target: TreeRow | undefined): void {
-    const row = this.#rows.find(
-      ({ branch, operation }) => branch === target?.branch && operation === target.operation,
-    );
-    for (const { branch } of this.#holdersOf(row)) this.#folded.delete(branch.path);
+    const row = this.#rows.find((each) => isSame(each, target));
+    for (const { branch } of holdersOf(row)) this.#folded.delete(branch.path);
     const visible = withoutFolded(this.#rows, this.#folded);
-    const wasShown = !this.#searching && this.list.items.length > 0;
-    this.#searching = false;
+    const wasShown = !this.searching && this.list.items.length > 0;
+    this.#query = undefined;
     this.list.show(visible, row ? visible.indexOf(row) : 0, !wasShown);
   }
 
@@ -60,7 +85,7 @@ export class OperationTree {
   }
 
   search(query: string): void {
-    this.#searching = true;
+    this.#query = query;
     this.list.show(this.#find(query), 0);
   }
 
@@ -76,37 +101,29 @@ export class OperationTree {
     if (!row) return;
     const canFold = !row.operation && !this.#isFolded(row);
     if (canFold) this.#folded.add(row.branch.path);
-    this.goTo(canFold ? row : (this.#holdersOf(row).at(-1) ?? row));
+    this.goTo(canFold ? row : (row.parent ?? row));
   }
 
   unfold(): void {
     const row = this.list.current;
-    if (row && this.#folded.delete(row.branch.path)) this.goTo(row);
+    if (!row || !this.#folded.delete(row.branch.path)) return;
+    this.goTo(row);
+    this.list.reveal(row.branch.operations.length + row.branch.children.length);
   }
 
   foldAll(folded: boolean): void {
     const row = this.list.current;
     this.#folded = new Set(folded ? this.#rows.map(({ branch }) => branch.path) : []);
-    this.goTo(folded ? (this.#holdersOf(row)[0] ?? row) : row);
+    this.goTo(folded ? (holdersOf(row)[0] ?? row) : row);
   }
 
   lines(width: number, height: number, focused: boolean): Line[] {
     const draw = (row: TreeRow): Line => treeLine(row, this.#isFolded(row), width);
-    return this.list.lines(width, height, draw, focused);
+    const ancestors = this.searching ? [] : holdersOf(this.list.current);
+    return this.list.lines(width, height, draw, focused, ancestors);
   }
 
   #isFolded({ branch, operation }: TreeRow): boolean {
     return !operation && this.#folded.has(branch.path);
-  }
-
-  /** The paths that hold a row, outermost first. */
-  #holdersOf(row: TreeRow | undefined): TreeRow[] {
-    const trail: TreeRow[] = [];
-    if (!row) return trail;
-    for (const other of this.#rows) {
-      if (other === row) break;
-      trail[other.depth] = other;
-    }
-    return trail.slice(0, row.depth);
   }
 }

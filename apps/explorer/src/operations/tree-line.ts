@@ -1,5 +1,5 @@
 import type { MapKind, MapOperation } from '@ethel/tools/internal';
-import { lineWidth, span, spread } from '../text/line.js';
+import { fit, lineWidth, span, spread } from '../text/line.js';
 import type { Line, Span } from '../text/line.js';
 import { theme, verbStyle } from '../text/style.js';
 import type { Style } from '../text/style.js';
@@ -8,6 +8,7 @@ import type { TreeRow } from './tree-rows.js';
 /** Below this width, indents and columns give way to names. */
 const NARROW = 36;
 const NAME_COLUMN = 26;
+const SUMMARY_COLUMN = 40;
 
 /** The same marks as `ethel map` prints. */
 export const KIND_MARKS: Record<MapKind, Span> = {
@@ -29,10 +30,10 @@ function verbOf({ method, status }: MapOperation, width: number): Span {
   return span(`${method.padEnd(width)} `, status === 'missing' ? theme.faint : verbStyle(method));
 }
 
-function marked(text: string, offset: number, matched: ReadonlySet<number>, style: Style): Line {
+function marked(text: string, matched: readonly number[] = [], style: Style = theme.plain): Line {
   const runs: Line = [];
   for (const { 0: character, index } of text.matchAll(/[^]/gu)) {
-    const wanted = matched.has(offset + index) ? theme.match : style;
+    const wanted = matched.includes(index) ? theme.match : style;
     const last = runs.at(-1);
     if (last?.style === wanted) last.text += character;
     else runs.push(span(character, wanted));
@@ -40,16 +41,29 @@ function marked(text: string, offset: number, matched: ReadonlySet<number>, styl
   return runs;
 }
 
-function resultLine(operation: MapOperation, matched: ReadonlySet<number>, width: number): Line {
-  const name = operation.name === undefined ? '' : `${operation.name} `;
-  const column = name && width >= 2 * NAME_COLUMN ? NAME_COLUMN : 0;
-  return [
+/** The name, then the summary and the path. Where only one of those fits, it is the one that matched. */
+function resultLine(
+  operation: MapOperation,
+  matched: NonNullable<TreeRow['matched']>,
+  width: number,
+): Line {
+  const { name = '', summary = '', variant, path } = operation;
+  const start = [
     verbOf(operation, width < NARROW ? 4 : 6),
-    ...marked(name, 0, matched, theme.plain),
-    span(' '.repeat(Math.max(0, column - name.length))),
-    ...marked(operation.variant ?? operation.path, name.length, matched, theme.faint),
+    ...marked(name, matched.name),
     ...flagsOf(operation),
   ];
+  const column = Math.max(lineWidth(start) + 1, width >= 2 * NAME_COLUMN ? NAME_COLUMN + 7 : 0);
+  const about = marked(summary.replace(/\.$/, ''), matched.summary);
+  const place = marked(variant ?? path, variant ? matched.variant : matched.path, theme.faint);
+  const room = width - column;
+  if (summary && room >= 2 * SUMMARY_COLUMN) {
+    return [...fit(start, column), ...fit(about, SUMMARY_COLUMN), span('  '), ...place];
+  }
+  const count = (indexes: readonly number[] = []): number => indexes.length;
+  const showsPath =
+    !summary || count(matched.path) + count(matched.variant) > count(matched.summary);
+  return [...fit(start, column), ...(showsPath ? place : about)];
 }
 
 function nameOf(operation: MapOperation, withClass: boolean): Line {
@@ -82,17 +96,19 @@ export function treeLine(row: TreeRow, folded: boolean, width: number): Line {
   if (operation) {
     return [span(indent), ...operationLine(operation, branch.operations, width - indent.length)];
   }
-  const { kind, path, segment, count } = branch;
+  const { kind, count } = branch;
+  const figure = count?.total
+    ? `${count.implemented}/${count.total}`
+    : folded && row.operationCount
+      ? `${row.operationCount}`
+      : '';
   return spread(
     [
       span(`${indent}${folded ? '▸' : '▾'} `, theme.faint),
       KIND_MARKS[kind],
-      span(
-        ` /${path === '/' ? '' : segment}`,
-        kind === 'unimplemented' ? theme.faint : theme.strong,
-      ),
+      span(` ${row.segments}`, kind === 'unimplemented' ? theme.faint : theme.strong),
     ],
-    count?.total ? [span(`${count.implemented}/${count.total}`, theme.faint)] : [],
+    figure ? [span(figure, theme.faint)] : [],
     width,
   );
 }

@@ -5,23 +5,53 @@ export interface TreeRow {
   branch: MapBranch;
   operation?: MapOperation;
   depth: number;
-  /** Where a search matched, as indexes into `searchText`. */
-  matched?: ReadonlySet<number>;
+  /** The path that holds it. */
+  parent: TreeRow | undefined;
+  /** What a path adds to the one that holds it. */
+  segments: string;
+  /** How many of the SDK's operations are at or under a path. */
+  operationCount: number;
+  /** In what a search found: the indexes of the characters that matched. */
+  matched?: Partial<Record<'name' | 'path' | 'variant' | 'summary', readonly number[]>>;
 }
+
+/** An SDK with more operations than this does not fit a few screens. */
+export const LARGE: number = 60;
+
+export const operationsUnder = ({ operations, children }: MapBranch): number =>
+  children.reduce(
+    (sum, child) => sum + operationsUnder(child),
+    operations.filter(({ name }) => name !== undefined).length,
+  );
 
 /** Every row under the root, each path before its operations and then its children. */
 export function rowsOf(root: MapBranch): TreeRow[] {
   const rows: TreeRow[] = [];
-  function add(branch: MapBranch, depth: number): void {
-    rows.push({ branch, depth });
-    for (const operation of branch.operations) rows.push({ branch, operation, depth: depth + 1 });
-    if (branch !== root) for (const child of branch.children) add(child, depth + 1);
+  const isLarge = operationsUnder(root) > LARGE;
+  function add(branch: MapBranch, parent?: TreeRow, before: string = ''): void {
+    const segments = `${before}/${branch === root ? '' : branch.segment}`;
+    const [only, ...others] = branch.children;
+    // Each of these would cost a key press to unfold, and show one row.
+    if (isLarge && only && others.length === 0 && branch.operations.length === 0) {
+      return add(only, parent, segments);
+    }
+    const depth = parent ? parent.depth + 1 : 0;
+    const operationCount = operationsUnder(branch === root ? { ...root, children: [] } : branch);
+    const row = { branch, depth, parent, segments, operationCount };
+    rows.push(row);
+    for (const operation of branch.operations)
+      rows.push({ ...row, operation, depth: depth + 1, parent: row });
+    if (branch !== root) for (const child of branch.children) add(child, row);
   }
   // The header already names the root, and 80 columns have none to spare for indenting under it.
-  if (root.operations.length > 0) add(root, 0);
-  for (const child of root.children) add(child, 0);
+  if (root.operations.length > 0) add(root);
+  for (const child of root.children) add(child);
   return rows;
 }
+
+/** The paths that hold a row, outermost first. */
+export const holdersOf = (row: TreeRow | undefined): TreeRow[] =>
+  row?.parent ? [...holdersOf(row.parent), row.parent] : [];
 
 export function withoutFolded(rows: TreeRow[], folded: ReadonlySet<string>): TreeRow[] {
   let hiddenBelow = Infinity;
@@ -32,13 +62,15 @@ export function withoutFolded(rows: TreeRow[], folded: ReadonlySet<string>): Tre
   });
 }
 
-const isTouched = ({ kind, children }: MapBranch): boolean =>
-  kind !== 'unimplemented' || children.some(isTouched);
+const isTouched = ({ kind, children, operations }: MapBranch): boolean =>
+  kind !== 'unimplemented' || operations.some(({ name }) => name) || children.some(isTouched);
 
-/** The paths with nothing of the SDK at or under them. A description can bring hundreds. */
-export function untouchedPaths(branch: MapBranch): string[] {
-  return branch.children.flatMap((child) => [
-    ...(isTouched(child) ? [] : [child.path]),
-    ...untouchedPaths(child),
-  ]);
+/** All paths of a large SDK, or else those with nothing of the SDK at or under them. */
+export function foldedAtFirst(root: MapBranch): string[] {
+  const isLarge = operationsUnder(root) > LARGE;
+  const within = (branch: MapBranch): string[] => [
+    ...(isLarge || !isTouched(branch) ? [branch.path] : []),
+    ...branch.children.flatMap(within),
+  ];
+  return within(root);
 }

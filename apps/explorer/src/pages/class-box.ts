@@ -1,4 +1,5 @@
 import type { ClassModel, InputModel, OperationModel } from '@ethel/tools';
+import { callablesOf } from '@ethel/tools/internal';
 import { fit, lineWidth, span } from '../text/line.js';
 import type { Line } from '../text/line.js';
 import { theme, verbStyle } from '../text/style.js';
@@ -8,21 +9,30 @@ const STEREOTYPES = { client: '«client»', endpoint: '«endpoint»', enumeratin
 export const parameterList = (parameters: InputModel[]): string =>
   `(${parameters.map(({ name, required }) => (required ? name : `${name}?`)).join(', ')})`;
 
-function operationLines(operations: OperationModel[]): Line[] {
+export interface BoxRow {
+  line: Line;
+  /** The name of the operation that it shows. */
+  operation?: string;
+}
+
+function operationRows(operations: OperationModel[]): BoxRow[] {
   const signatures = operations.map(({ member, parameters }) =>
     member === undefined ? 'enumerate' : member + parameterList(parameters),
   );
   const signatureWidth = Math.min(28, Math.max(...signatures.map(({ length }) => length)));
   const verbWidth = Math.max(...operations.map(({ method }) => method.length));
-  return operations.map(({ method, path }, index) => [
-    span(`${signatures[index]?.padEnd(signatureWidth)}  `),
-    span(method.padEnd(verbWidth + 1), verbStyle(method)),
-    span(path, theme.faint),
-  ]);
+  return operations.map(({ name, method, path }, index) => ({
+    operation: name,
+    line: [
+      span(`${signatures[index]?.padEnd(signatureWidth)}  `),
+      span(method.padEnd(verbWidth + 1), verbStyle(method)),
+      span(method === 'ACTION' ? '' : path, theme.faint),
+    ],
+  }));
 }
 
 /** A class as UML draws it: its name, then its fields, then its executing methods. */
-export function classBox(model: ClassModel, room: number, joinedBelow: boolean): Line[] {
+export function classBox(model: ClassModel, room: number, joinedBelow: boolean): BoxRow[] {
   const heading = [
     span(model.name, theme.heading),
     span(` ${STEREOTYPES[model.role]} ${model.path ?? ''}`, theme.faint),
@@ -31,22 +41,26 @@ export function classBox(model: ClassModel, room: number, joinedBelow: boolean):
     span(required ? name : `${name}?`),
     span(type ? `: ${type}` : '', theme.faint),
   ]);
-  const compartments = [[heading], fields, operationLines(model.operations)].filter(
-    (lines) => lines.length > 0,
+  const compartments: BoxRow[][] = [
+    [{ line: heading }],
+    fields.map((line) => ({ line })),
+    operationRows(callablesOf(model)),
+  ].filter((lines) => lines.length > 0);
+  const width = Math.min(
+    room - 4,
+    Math.max(...compartments.flat().map(({ line }) => lineWidth(line))),
   );
-  const width = Math.min(room - 4, Math.max(...compartments.flat().map(lineWidth)));
-  const rule = (left: string, joint: string, right: string): Line => [
-    span(`${left}─${joint}${'─'.repeat(width)}${right}`, theme.accent),
-  ];
+  const rule = (left: string, joint: string, right: string): BoxRow => ({
+    line: [span(`${left}─${joint}${'─'.repeat(width)}${right}`, theme.accent)],
+  });
   return [
     rule('┌', '─', '┐'),
     ...compartments.flatMap((lines, index) => [
       ...(index > 0 ? [rule('├', '─', '┤')] : []),
-      ...lines.map((line) => [
-        span('│ ', theme.accent),
-        ...fit(line, width),
-        span(' │', theme.accent),
-      ]),
+      ...lines.map(({ line, operation }) => ({
+        operation,
+        line: [span('│ ', theme.accent), ...fit(line, width), span(' │', theme.accent)],
+      })),
     ]),
     rule('└', joinedBelow ? '┬' : '─', '┘'),
   ];

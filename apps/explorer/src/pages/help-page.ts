@@ -13,18 +13,18 @@ function section(title: string, keys: Record<string, string>): Line[] {
 }
 
 const MOVING = section('Move', {
-  '↑↓ j k': 'row',
-  'PgUp PgDn': 'page; g G for either end',
+  '↑↓ j k': 'row; g G for either end',
   '←→ space': 'fold; - + for all',
-  tab: 'next pane; z to zoom it',
+  'tab ctrl+t': 'next pane; z to zoom it',
   '/': 'search this pane',
   esc: 'cancel the request; back',
   q: 'quit',
 });
 const OPERATION = section('Operation', {
   enter: 'open its form; send it',
-  a: 'send from any pane',
+  'ctrl+r': 'send from any pane',
   c: 'show and copy as cURL',
+  t: 'the same as TypeScript',
   u: 'draw its class as UML',
   i: 'inspect client, endpoint',
   o: 'open its source',
@@ -34,7 +34,8 @@ const OPERATION = section('Operation', {
   L: 'what the SDK printed',
 });
 const FORM = section('Form', {
-  '↑↓': 'field; esc to stop typing',
+  'tab ↑↓': 'field; esc to stop typing',
+  '←→': 'go through the choices',
   'ctrl+o': 'edit the value in $EDITOR',
   'ctrl+y': 'put in the copied value',
   '=code': 'a JavaScript expression',
@@ -43,14 +44,17 @@ const FORM = section('Form', {
 const RESPONSE = section('Response', {
   m: 'next page',
   '[ ]': 'body, headers, request',
+  f: 'filter the body',
   'n N': 'next and previous match',
   enter: 'read a long string',
-  y: 'copy the value',
-  s: 'save the body to a file',
+  'y s': 'copy a value; save the body',
 });
+const legend = (...kinds: (keyof typeof KIND_MARKS)[]): Line =>
+  kinds.flatMap((kind) => [KIND_MARKS[kind], span(` ${kind.padEnd(15)}`)]);
 const PATHS: Line[] = [
   [span('Paths', theme.heading)],
-  ...Object.entries(KIND_MARKS).map(([kind, mark]) => [mark, span(`${' '.repeat(10)}${kind}`)]),
+  legend('executing', 'enumerating'),
+  legend('endpoint-only', 'unimplemented'),
 ];
 
 /** Every key, in two columns where they fit. */

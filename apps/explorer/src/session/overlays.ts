@@ -19,6 +19,8 @@ export interface Sheet {
   lines(width: number, height: number): Line[];
   note?(): string;
   bindings: Binding[];
+  /** Told of typed or pasted text that no binding takes. */
+  onText?(): void;
 }
 
 /** A question in the footer. */

@@ -2,15 +2,25 @@ import { messageOf } from '@ethel/tools/usage';
 import type { Client } from '@ethel/core';
 import { baseUrlOf } from '@ethel/core/tooling';
 import { buildMap } from '@ethel/tools/internal';
-import type { Sdk, SpecOperation } from '@ethel/tools';
+import type { ApiModel, Sdk, SpecOperation } from '@ethel/tools';
 import type { MapTree } from '@ethel/tools/internal';
+import { withHeaders } from '../form/dry-run.js';
+import { withActions } from '../operations/actions.js';
+
+/** What stays the same when the SDK is reloaded. */
+export interface Choices {
+  spec?: SpecOperation[] | undefined;
+  environment?: string | undefined;
+  /** Added to every request. */
+  headers?: Record<string, string> | undefined;
+}
 
 /** An SDK as it was loaded, with its map and a client for one of its environments. */
-export interface Project {
+export interface Project extends Choices {
   sdk: Sdk;
-  spec: SpecOperation[] | undefined;
+  /** The SDK's model, with its shapes once they are read. */
+  model: ApiModel;
   map: MapTree;
-  environment: string | undefined;
   /** Absent when none could be made. The SDK can still be browsed. */
   client?: Client;
   /** Credentials masked. */
@@ -21,13 +31,14 @@ export interface Project {
 
 export async function openProject(
   sdk: Sdk,
-  spec: SpecOperation[] | undefined,
-  environment: string | undefined = sdk.environment,
+  { spec, environment = sdk.environment, headers = {} }: Choices = {},
 ): Promise<Project> {
-  const project = { sdk, spec, environment, map: buildMap(sdk.model, spec) };
+  const { model } = sdk;
+  const map = withActions(buildMap(model, spec), model);
+  const project = { sdk, model, spec, environment, headers, map };
   try {
     const client = await sdk.createClient(environment);
-    return { ...project, client, baseUrl: baseUrlOf(client) };
+    return { ...project, client: await withHeaders(client, headers), baseUrl: baseUrlOf(client) };
   } catch (error) {
     return { ...project, baseUrl: '', problem: messageOf(error) };
   }

@@ -1,8 +1,7 @@
 import { messageOf } from '@ethel/tools/usage';
-import { findOperation } from '@ethel/tools/internal';
 import type { ResponseView } from '../call/response-view.js';
 import { previewOf } from '../form/dry-run.js';
-import { Form } from '../form/form.js';
+import type { Form } from '../form/form.js';
 import { History } from '../history/history.js';
 import { OperationTree } from '../operations/operation-tree.js';
 import type { Host } from '../terminal/host.js';
@@ -12,8 +11,11 @@ import { theme } from '../text/style.js';
 import type { Style } from '../text/style.js';
 import { Pager } from '../viewer/pager.js';
 import { Changes } from './changes.js';
+import { Forms } from './forms.js';
 import type { Prompt, Sheet } from './overlays.js';
 import type { Project } from './project.js';
+import { Responses } from './responses.js';
+import type { SourceWatcher } from './watch-source.js';
 
 /** Long enough that a held key or a typed word causes one dry run. */
 const PREVIEW_DELAY_MS = 80;
@@ -34,11 +36,17 @@ export class Session {
   readonly yes: boolean;
   readonly tree: OperationTree;
   readonly history: History;
+  readonly forms: Forms = new Forms();
+  readonly responses: Responses = new Responses();
   /** What the SDK printed. */
   readonly log: Pager = new Pager();
   focus: (typeof PANES)[number] = 'operations';
   zoomed = false;
-  response: ResponseView | undefined;
+  /** What is being done to the project, in a word or two. */
+  loading: string | undefined;
+  /** The source has changed, and could not be loaded. */
+  isStale = false;
+  watcher: SourceWatcher | undefined;
   /** Set from Enter until the request is known, which an expression or a hook can delay. */
   preparing: object | undefined;
   sheet: Sheet | undefined;
@@ -48,8 +56,7 @@ export class Session {
   /** The value last copied from a response. */
   copied: string | undefined;
   #project: Project;
-  #forms = new Map<string, Form>();
-  readonly #kept = new Map<string, Record<string, string>>();
+  #loads: Promise<unknown> = Promise.resolve();
   #previewed: Form | undefined;
   #previewTimer: NodeJS.Timeout | undefined;
 
@@ -66,28 +73,56 @@ export class Session {
     return this.#project;
   }
 
-  /** What was typed stays, even for an operation or a field that is gone for now. */
   set project(project: Project) {
-    for (const [name, form] of this.#forms) {
-      const others = Object.entries(this.#kept.get(name) ?? {}).filter(
-        ([key]) => !form.fields.some(({ input }) => input.name === key),
-      );
-      this.#kept.set(name, { ...Object.fromEntries(others), ...form.texts });
-    }
-    this.#forms = new Map();
+    if (project.map !== this.#project.map) this.tree.show(project.map);
     this.#project = project;
-    this.tree.show(project.map);
+    this.formChanged();
   }
 
   /** The form of the operation at the cursor. */
   get form(): Form | undefined {
     const name = this.tree.list.current?.operation?.name;
-    if (name === undefined) return undefined;
-    const form =
-      this.#forms.get(name) ??
-      new Form(findOperation(this.#project.sdk, name), this.#kept.get(name));
-    this.#forms.set(name, form);
-    return form;
+    return name === undefined ? undefined : this.forms.of(this.#project, name);
+  }
+
+  /** The last response of the operation at the cursor, or else the latest of any. */
+  get response(): ResponseView | undefined {
+    return this.responses.of(this.tree.list.current?.operation?.name) ?? this.responses.latest;
+  }
+
+  /** Gives the form the focus. If values were carried over, typing starts after them. */
+  openForm(): void {
+    const { form } = this;
+    this.focus = 'form';
+    if (!form?.current?.isCarried) return;
+    const missing = form.fields.findIndex((field) => form.isMissing(field));
+    if (missing >= 0) form.index = missing;
+  }
+
+  /** Runs work that replaces the project, after any such work that came before it. */
+  load(doing: string, work: () => Promise<void>): Promise<void> {
+    const done = this.#loads
+      .then(() => {
+        this.loading = doing;
+        this.changes.soon();
+        return work();
+      })
+      .finally(() => {
+        this.loading = undefined;
+        this.settle();
+      });
+    this.#loads = done.catch(() => {});
+    return done;
+  }
+
+  /** Waits until nothing is about to replace the project. */
+  async loaded(): Promise<void> {
+    for (let awaited; awaited !== this.#loads;) await (awaited = this.#loads);
+  }
+
+  close(): void {
+    this.responses.clear();
+    this.watcher?.close();
   }
 
   say(text: string, style: Style = theme.good): void {

@@ -1,6 +1,7 @@
 import type { Binding, Sheet } from '../session/overlays.js';
 import type { Session } from '../session/session.js';
 import type { Line } from '../text/line.js';
+import { theme } from '../text/style.js';
 import type { List } from '../viewer/list.js';
 import { Pager } from '../viewer/pager.js';
 import { scrollKeys } from './scroll-keys.js';
@@ -53,7 +54,10 @@ export function showPage(
   });
 }
 
-/** Acts only on `y`, so that an Enter pressed twice cannot confirm. */
+/**
+ * Acts only on `y`, and only if no other text comes first. So neither an Enter that is pressed twice
+ * nor the rest of a sentence can confirm.
+ */
 export function confirm(
   session: Session,
   title: string,
@@ -61,11 +65,17 @@ export function confirm(
   verb: string,
   act: () => unknown,
 ): void {
-  showPage(session, title, new Pager(lines)).bindings.unshift(
+  const sheet = showPage(session, title, new Pager(lines));
+  sheet.bindings = [
     closing(session, ['y', 'Y'], ['y', verb], act),
     closing(session, ['n', 'N', 'escape', 'q'], ['n', 'cancel']),
     { keys: ['enter'], run: () => undefined },
-  );
+    ...sheet.bindings.map((each) => ({ ...each, keys: each.keys.filter((key) => key.length > 1) })),
+  ];
+  sheet.onText = () => {
+    session.sheet = undefined;
+    session.say(`Cancelled. Only y answers "${title}" with yes.`, theme.warning);
+  };
 }
 
 export interface Choice<Item> {
@@ -88,7 +98,7 @@ export function pick<Item>(
     note: () => `${list.index + 1} of ${list.items.length}`,
     bindings: [
       ...choices.map((choice) =>
-        closing(session, [choice.key], [choice.key, choice.does], () =>
+        closing(session, [choice.key], [choice.key.replace('ctrl+', '^'), choice.does], () =>
           choice.act(list.current as Item),
         ),
       ),

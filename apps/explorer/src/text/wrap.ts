@@ -1,5 +1,5 @@
 import { graphemes, headOf, widthOf } from './graphemes.js';
-import { printable } from './line.js';
+import { clip, printable } from './line.js';
 import type { Line } from './line.js';
 
 const BREAKS = [
@@ -35,4 +35,16 @@ export function wrap(line: Line, width: number): Line[] {
     }
   }
   return rows;
+}
+
+/** Wraps a line into at most that many rows. The last ends in an ellipsis if there was more. */
+export function atMost(rows: number, line: Line, width: number): Line[] {
+  const lines = wrap(line, width);
+  if (lines.length <= rows) return lines;
+  const last = clip(lines[rows - 1]!, width - 1);
+  const isCut = last.at(-1)?.text === '…';
+  return [
+    ...lines.slice(0, rows - 1),
+    isCut ? last : [...last, { text: '…', style: last.at(-1)?.style }],
+  ];
 }

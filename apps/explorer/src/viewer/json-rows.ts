@@ -16,7 +16,7 @@ export interface JsonRow {
 type Member = [key: string | number | undefined, value: unknown];
 
 /** A method may return anything: class instances, Maps, Dates. This is its nearest JSON shape. */
-function shapeOf(value: unknown): unknown {
+export function shapeOf(value: unknown): unknown {
   if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return value;
   if (value instanceof Map) return Object.fromEntries(value as Map<string, unknown>);
   if (value instanceof Set) return [...(value as Set<unknown>)];

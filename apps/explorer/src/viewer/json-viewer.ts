@@ -18,6 +18,11 @@ export class JsonViewer implements Viewer {
     this.#outline = new JsonOutline(value);
   }
 
+  /** The whole value. */
+  get value(): unknown {
+    return this.#outline.rows[0]?.value;
+  }
+
   /** The value at the cursor. */
   get selection(): unknown {
     return this.#outline.rows[this.#cursor]?.value;

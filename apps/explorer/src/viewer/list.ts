@@ -9,6 +9,7 @@ export class List<Item> implements Scrollable {
   index = 0;
   #top = 0;
   #centre: 'now' | 'if-hidden' | undefined;
+  #below = 0;
 
   constructor(items: Item[]) {
     this.items = items;
@@ -25,23 +26,39 @@ export class List<Item> implements Scrollable {
     this.#centre = centred || this.#centre === 'now' ? 'now' : 'if-hidden';
   }
 
+  /** Has that many items after the cursor's brought into view, as far as they fit. */
+  reveal(count: number): void {
+    this.#below = count;
+  }
+
   move(by: number): void {
     this.index = Math.max(0, Math.min(this.index + by, this.items.length - 1));
   }
 
-  lines(width: number, height: number, draw: (item: Item) => Line, focused: boolean): Line[] {
+  /** The `pinned` items, which come before the cursor's, stay at the top once they would scroll off. */
+  lines(
+    width: number,
+    height: number,
+    draw: (item: Item) => Line,
+    focused: boolean,
+    pinned: Item[] = [],
+  ): Line[] {
+    const kept = pinned.slice(Math.max(0, pinned.length - (height >> 1)));
     this.height = height;
     const isOutside = this.index < this.#top || this.index >= this.#top + height;
     if (this.#centre === 'now' || (this.#centre && isOutside)) {
       this.#top = Math.max(0, this.index - (height >> 1));
     }
     this.#centre = undefined;
-    const lowest = Math.min(this.index, Math.max(0, this.items.length - height));
-    this.#top = Math.max(this.index - height + 1, Math.min(this.#top, lowest));
-    return this.items
-      .slice(this.#top, this.#top + height)
-      .map((item, row) =>
-        this.#top + row === this.index ? selected(draw(item), width, focused) : draw(item),
-      );
+    const lowest = Math.max(0, Math.min(this.index - kept.length, this.items.length - height));
+    const highest = Math.min(this.index + this.#below - height + 1, lowest);
+    this.#top = Math.max(this.index - height + 1, highest, Math.min(this.#top, lowest));
+    this.#below = 0;
+    const inView = this.items.slice(this.#top, this.#top + height);
+    return inView.map((item, row) => {
+      if (this.#top + row === this.index) return selected(draw(item), width, focused);
+      const held = kept[row];
+      return draw(held !== undefined && inView.indexOf(held) < row ? held : item);
+    });
   }
 }

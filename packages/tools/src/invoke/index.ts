@@ -15,3 +15,4 @@ export { readValue } from './read-value.js';
 export { inputSchema, valuesFrom, valuesFromJson } from './values.js';
 export type { FieldValue } from './values.js';
 export { withExtraHeaders } from './with-headers.js';
+export { valueCode } from './value-code.js';

@@ -1,0 +1,33 @@
+import { expect, test } from 'vitest';
+import { applyFilter } from './apply-filter.js';
+import { parseFilter } from './parse-filter.js';
+
+const items = [
+  { id: 1, state: 'open', user: { login: 'Ann' }, labels: [{ name: 'bug' }], 'a|b': 1 },
+  { id: 9007199254740993n, state: 'closed', user: null, labels: [] },
+];
+const page = { total: 2, items };
+
+test.each([
+  ['.', page],
+  ['.total', 2],
+  ['.items.state', ['open', 'closed']],
+  ['.items[].user.login', ['Ann']],
+  ['.items[-1].state', 'closed'],
+  ['.items[0]["a|b"]', 1],
+  ['.items | .state, .user.login', [{ state: 'open', 'user.login': 'Ann' }, { state: 'closed' }]],
+  ['.items | .state = OPEN | .id', [1]],
+  ['.items | .state != "open" | .state', ['closed']],
+  ['.items | .labels.name=bug | .id', [1]],
+  ['.items | .id=9007199254740993 | .state', ['closed']],
+  ['.items | ann | .id', [1]],
+  ['tot', { total: 2 }],
+  ['.constructor', undefined],
+  ['.total.deeper', undefined],
+])('%s', (filter, expected) => {
+  expect(applyFilter(page, parseFilter(filter))).toEqual(expected);
+});
+
+test.each(['.a[', '.a b', '.a,', '[x]'])('%s is no filter', (filter) => {
+  expect(() => parseFilter(filter)).toThrow('is not a path');
+});

@@ -1,0 +1,71 @@
+import { graphemes } from '../text/graphemes.js';
+import { fit, span } from '../text/line.js';
+import type { Line } from '../text/line.js';
+import { theme } from '../text/style.js';
+import { atMost } from '../text/wrap.js';
+import { choicesOf } from './field.js';
+import type { Field } from './field.js';
+
+const oneLine = (text: string = ''): string => text.replaceAll(/\s+/g, ' ');
+
+function placeholder(field: Field): string {
+  const { model } = field;
+  if (!model) return 'name: value';
+  const choices = choicesOf(field);
+  if (choices.length > 0) return choices.join(' | ');
+  if (model.kind === 'date') return 'Date, as 2026-01-31';
+  if (model.kind === 'bytes') return '@file';
+  if (/^\(?(string\b|number\b|').*\[\]( \| null)?$/.test(model.type ?? '')) return 'a list, as a,b';
+  if (field.isWhole || /^(\{|Record<)/.test(model.type ?? '')) return 'JSON or @file; ^o edits';
+  return oneLine(model.type);
+}
+
+function valueLine(field: Field, width: number, focused: boolean): Line {
+  const { editor, isCarried } = field;
+  if (isCarried) return [span(editor.text, { ...theme.accent, inverse: focused })];
+  const hint = editor.text === '' ? placeholder(field) : '';
+  if (!hint) return editor.line(width, focused);
+  const [first = '', ...rest] = graphemes(hint);
+  return [span(first, focused ? theme.cursor : theme.faint), span(rest.join(''), theme.faint)];
+}
+
+/** A field's row, and under it what is wrong with its value. */
+export function fieldLines(field: Field, column: number, width: number, focused: boolean): Line[] {
+  const { model, label, problem, isWhole } = field;
+  const bar = span(
+    focused ? '┃ ' : '│ ',
+    problem ? theme.bad : focused ? theme.accent : theme.faint,
+  );
+  const isExtra = !model || isWhole || model.deprecated;
+  const name = [
+    span(label, focused ? theme.heading : isExtra ? theme.faint : theme.strong),
+    span(model?.required ? '*' : '', theme.bad),
+  ];
+  const problems = problem ? atMost(3, [span(problem, theme.bad)], width - 2) : [];
+  return [
+    [bar, ...fit(name, column), span(' '), ...valueLine(field, width - column - 3, focused)],
+    ...problems.map((line) => [bar, ...line]),
+  ];
+}
+
+/** The whole name, the type and the meaning of the field at the cursor. */
+export function aboutField({ model, isWhole }: Field): Line {
+  if (!model)
+    return [
+      span('An extra header for this call. Another row appears for the next one.', theme.faint),
+    ];
+  const meaning = isWhole
+    ? 'The whole object at once. Its fields above replace those in it.'
+    : (model.description ?? model.summary);
+  const fallback = model.shape?.default;
+  return [
+    span(model.name, theme.strong),
+    span(model.type ? ` ${oneLine(model.type)}` : '', theme.keyword),
+    span(model.deprecated ? ' (deprecated)' : '', theme.warning),
+    span(fallback === undefined ? '' : ` = ${JSON.stringify(fallback)}`),
+    span(
+      meaning ? `  ${oneLine(meaning).replaceAll(/\[([^\]]+)\]\([^)]*\)/g, '$1')}` : '',
+      theme.faint,
+    ),
+  ];
+}
