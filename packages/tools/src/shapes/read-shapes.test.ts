@@ -51,6 +51,7 @@ const CASES = {
   't.Page<t.Pet>': 'items: Pet[]',
   't.Named & { id: bigint }': 'name: string, id: bigint',
   't.Size': "'s' | 'l'",
+  "'z' | 'a'": "'z' | 'a'",
   'keyof t.Named | 1 | boolean': "'name' | 1 | boolean",
   "Exclude<'a' | 'b', 'a'>": "'b'",
   "{ [K in 'x' as Uppercase<K>]: Date }": 'X: Date',
@@ -187,4 +188,15 @@ test("reads an installed SDK's declaration files, also through a module that onl
       title: { type: 'string', description: 'Its heading.' },
     });
   }
+});
+
+test('never shows the value that a field starts with', async () => {
+  const sdk = await sdkOf(`@endpoint('/x') class X extends Endpoint {
+    readonly token = 'hunter2';
+    login = { name: 'a', keys: ['hunter3'] } as const;
+    mode: 'only' = 'only';
+  }${clientOf('X')}`);
+  const text = JSON.stringify(await readShapes(sdk));
+  expect(text).not.toContain('hunter');
+  expect(text).toContain('"enum":["only"]');
 });

@@ -2,6 +2,7 @@ import { SymbolFlags } from 'typescript/sync';
 import type { Signature, Symbol, Type } from 'typescript/sync';
 import type { ParameterDeclaration } from 'typescript/ast';
 import type { Shape } from '../../model/shape.js';
+import { withoutValues } from './as-declared.js';
 import { docsOf } from './docs.js';
 import { findClasses } from './find-classes.js';
 import type {
@@ -39,7 +40,7 @@ function parametersOf(reader: Reader, signatures: readonly Signature[]): InputAn
     signature.getParameters().map((symbol): InputAnswer => {
       const node = symbol.valueDeclaration?.resolve() as ParameterDeclaration | undefined;
       const optional = Boolean(node && (node.dotDotDotToken ?? checker.isOptionalParameter(node)));
-      const shape = shapes.of(checker.getTypeOfSymbol(symbol), optional);
+      const shape = shapes.ofSymbol(symbol, checker.getTypeOfSymbol(symbol), optional);
       return { shape, optional, ...docOf(reader, symbol) };
     }),
   );
@@ -68,7 +69,10 @@ function classOf(reader: Reader, type: Type, question: ClassQuestion): ClassAnsw
   const symbols = new Map(type.getProperties().map((symbol) => [symbol.name, symbol]));
   const found = (names: string[]): Symbol[] => names.flatMap((name) => symbols.get(name) ?? []);
   const fields = found(question.fields).map((symbol): [string, InputAnswer] => {
-    const shape = shapes.of(checker.getTypeOfSymbol(symbol), true);
+    const shape = withoutValues(
+      shapes.ofSymbol(symbol, checker.getTypeOfSymbol(symbol), true),
+      symbol,
+    );
     const optional = Boolean(symbol.flags & SymbolFlags.Optional);
     return [symbol.name, { shape, optional, ...docOf(reader, symbol) }];
   });

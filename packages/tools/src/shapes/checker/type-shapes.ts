@@ -2,6 +2,7 @@ import { ElementFlags, ModifierFlags, ObjectFlags, SymbolFlags, TypeFlags } from
 import type { Symbol, TupleTypeReference, Type, TypeReference } from 'typescript/sync';
 import type { NamedShapes, Shape } from '../../model/shape.js';
 import { REF_PREFIX, unknownShape } from '../resolve.js';
+import { inWrittenOrder } from './as-declared.js';
 import { docsOf } from './docs.js';
 import type { Compiler } from './program.js';
 import {
@@ -45,6 +46,11 @@ export class TypeShapes {
     const present = members.filter(({ flags }) => !(flags & NOTHING));
     if (present.length === members.length) return this.#once(type);
     return unionShape(present.map((member) => this.#once(member)));
+  }
+
+  /** The shape of a field or a parameter. */
+  ofSymbol(symbol: Symbol, type: Type, optional: boolean): Shape {
+    return inWrittenOrder(this.of(type, optional), symbol, type);
   }
 
   #once(type: Type): Shape {
@@ -164,7 +170,7 @@ export class TypeShapes {
     const isOptional = ({ flags }: Symbol): boolean => Boolean(flags & SymbolFlags.Optional);
     const properties = symbols.map((each, index): [string, Shape] => [
       each.name,
-      { ...this.of(types[index]!, isOptional(each)), ...docs[index] },
+      { ...this.ofSymbol(each, types[index]!, isOptional(each)), ...docs[index] },
     ]);
     const required = symbols.filter((each) => !isOptional(each)).map(({ name }) => name);
     const fixed = symbols.filter((_, index) => readonly[index]).map(({ name }) => name);
