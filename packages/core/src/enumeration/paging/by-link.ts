@@ -57,7 +57,7 @@ function linkPager(
           // The first page's size lives on in every link, and so in cursors, whatever this run needs.
           else askSize(recordPlace(draft.query), options, isPaged ? Infinity : wanted);
         },
-        url,
+        { link: url },
       ),
     items: ({ response }) => selectItems(options, response),
     next(address, { request, response }) {

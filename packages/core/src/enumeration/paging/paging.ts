@@ -1,6 +1,7 @@
 import type { Demand, Run } from '../run.js';
 import type { Whereabouts } from '../../http/errors/locate.js';
 import type { EthelResponse } from '../../http/messages.js';
+import type { CallPlan } from '../../call/call.js';
 import type { RequestDraft } from '../../call/request/draft.js';
 import type { Returns } from '../../call/response/returns.js';
 
@@ -39,7 +40,12 @@ export interface PagingOptions<Body = unknown> {
 export interface PageSource extends Whereabouts {
   returns: Returns | undefined;
   isTrusted(origin: string): boolean;
-  send(signal: AbortSignal, adjust: (draft: RequestDraft) => void, link?: string): Promise<Sent>;
+  /** `idempotent` counts only where the operation does not say. */
+  send(
+    signal: AbortSignal,
+    adjust: (draft: RequestDraft) => void,
+    own?: Partial<Pick<CallPlan, 'link' | 'idempotent'>>,
+  ): Promise<Sent>;
 }
 
 export interface Sent extends Whereabouts {

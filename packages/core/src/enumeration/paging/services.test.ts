@@ -248,6 +248,17 @@ describe('the same cursor twice', () => {
     await expect(list.resume(amid).count()).rejects.toThrow('will not give again');
   });
 
+  it("does not retry a page that was lost with 'continue'", async () => {
+    const { things, requests } = await service(
+      ({ query }, response) =>
+        query.has('token') ? response.destroy() : json(response, { items: [1], token: 'scroll' }),
+      { retry: { delay: 0 } },
+    );
+    const list = things.enumerate(byCursor({ ...options, repeated: 'continue' }));
+    await expect(list.count()).rejects.toMatchObject({ name: 'NetworkError' });
+    expect(requests).toHaveLength(2);
+  });
+
   it.each(['end', 'continue'] as const)(
     'with the same items is an error with %j',
     async (repeated) => {

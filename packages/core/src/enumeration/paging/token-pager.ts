@@ -62,11 +62,16 @@ export function tokenPager(
     maxPages: options.maxPages,
     first: () => ({ json: START }),
     fetch: ({ json }, wanted, signal) =>
-      source.send(signal, (draft) => {
-        const place = scheme.place(draft);
-        if (json !== START) place.set(scheme.param, parseJson(json));
-        askSize(place, options, wanted);
-      }),
+      source.send(
+        signal,
+        (draft) => {
+          const place = scheme.place(draft);
+          if (json !== START) place.set(scheme.param, parseJson(json));
+          askSize(place, options, wanted);
+        },
+        // A server that keeps the place would answer a retry with the page after the lost one.
+        { idempotent: repeated === 'continue' && json !== START ? false : undefined },
+      ),
     items: ({ response }) => scheme.items(response),
     next(address, { response }, items) {
       const { token, hasMore } = scheme.following(response);

@@ -40,9 +40,9 @@ export interface StreamOptions<T = unknown> {
 export interface StreamPlan {
   source: PageSource;
   settings: Settings;
-  signals?: readonly AbortSignal[] | undefined;
-  idempotent?: boolean | undefined;
-  options?: StreamOptions<never> | undefined;
+  signals: readonly AbortSignal[] | undefined;
+  idempotent: boolean | undefined;
+  options: StreamOptions<never> | undefined;
 }
 
 type Rules = Record<string, [wanted: string, isValid: (value: unknown) => boolean]>;

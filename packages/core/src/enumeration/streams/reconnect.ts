@@ -1,4 +1,4 @@
-import { startTimer } from '../../call/cancellation.js';
+import { Cancellation, sleep } from '../../call/cancellation.js';
 import type { RequestDraft } from '../../call/request/draft.js';
 import { HttpError, NetworkError, RequestError, TimeoutError } from '../../http/errors/errors.js';
 import type { EthelResponse } from '../../http/messages.js';
@@ -36,41 +36,6 @@ function prepare(draft: RequestDraft, idempotent: boolean | undefined, trail: Tr
     );
 }
 
-function pause(delay: number, signal: AbortSignal): Promise<void> {
-  return new Promise((resolve, reject) => {
-    signal.throwIfAborted();
-    const stop = (): void => {
-      clearTimeout(timer);
-      reject(signal.reason);
-    };
-    const timer = startTimer(() => {
-      signal.removeEventListener('abort', stop);
-      resolve();
-    }, delay);
-    signal.addEventListener('abort', stop);
-  });
-}
-
-/** The caller's signals and the deadline hold over all connections, and the waits between them. */
-function joinLimits(
-  { signals = [], settings: { deadline } }: StreamPlan,
-  run: AbortSignal,
-): AbortSignal {
-  const controller = new AbortController();
-  const sources = [run, ...signals];
-  const end = (reason: unknown): void => {
-    clearTimeout(timer);
-    for (const source of sources) source.removeEventListener('abort', onAbort);
-    controller.abort(reason);
-  };
-  const onAbort = (): void => end(sources.find(({ aborted }) => aborted)!.reason);
-  const expire = (): void => end(new TimeoutError(`the deadline of ${deadline} ms passed`));
-  const timer = deadline === false ? undefined : startTimer(expire, deadline);
-  for (const source of sources) source.addEventListener('abort', onAbort);
-  if (sources.some(({ aborted }) => aborted)) onAbort();
-  return controller.signal;
-}
-
 /** The events of as many connections as it takes, until the server answers 204. */
 export async function* readReconnecting(
   open: (signal: AbortSignal, adjust: (draft: RequestDraft) => void) => Promise<EthelResponse>,
@@ -78,7 +43,11 @@ export async function* readReconnecting(
   run: AbortSignal,
 ): AsyncGenerator<unknown[], void> {
   const { limit = 5, delay = 1000 } = plan.options!.reconnect as ReconnectOptions;
-  const signal = joinLimits(plan, run);
+  // The caller's signals and the deadline hold over all connections, and the waits between them.
+  const limits = new Cancellation([run, ...(plan.signals ?? [])], plan.settings.deadline);
+  const controller = new AbortController();
+  const { signal } = controller;
+  limits.listen((reason) => controller.abort(reason));
   const trail = new Trail();
   for (let failures = 0, isFirst = true; ; isFirst = false) {
     const { count } = trail;
@@ -106,7 +75,7 @@ export async function* readReconnecting(
         cause,
       });
     const wait = trail.retry ?? delay;
-    await pause(Math.max(asked, wait, Math.min(wait * 2 ** failures, 30_000)), signal);
+    await sleep(Math.max(asked, wait, Math.min(wait * 2 ** failures, 30_000)), limits);
     trail.reopen();
   }
   if (trail.unfinished !== undefined)

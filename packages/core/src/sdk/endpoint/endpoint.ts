@@ -15,7 +15,7 @@ import type {
   RequestFields,
   RequestInput,
 } from '../../call/request/draft.js';
-import type { ServerSentEvent } from '../../enumeration/streams/stream-run.js';
+import type { ServerSentEvent, StreamOptions } from '../../enumeration/streams/options.js';
 import { derive, deriveConfigured } from './derive.js';
 import { enumerateCustom, enumeratePages, enumerateStream } from './enumerate.js';
 import { execute, planCall } from './execute.js';
@@ -73,9 +73,12 @@ export class Endpoint {
     return execute(() => planCall(this, input), true);
   }
 
-  /** Reads the response as it arrives: server-sent events or NDJSON values, by content type. */
-  executeStream<T = ServerSentEvent>(input?: RequestInput): Enumeration<T> {
-    return enumerateStream(planCall(this, input, 'GET'));
+  /** Reads server-sent events or NDJSON values as they arrive. Each run sends the request again. */
+  executeStream<T = ServerSentEvent>(
+    input?: RequestInput,
+    options?: StreamOptions<T>,
+  ): Enumeration<T> {
+    return enumerateStream(planCall(this, input, 'GET'), options);
   }
 
   /** The items of all pages, lazily. The paging is the executing method's unless one is given. */

@@ -11,6 +11,7 @@ import type { PageCursor } from '../../enumeration/paging/custom.js';
 import { pagedRun } from '../../enumeration/paging/paged-run.js';
 import type { PageSource, Paging } from '../../enumeration/paging/paging.js';
 import type { Returns } from '../../call/response/returns.js';
+import type { StreamOptions } from '../../enumeration/streams/options.js';
 import { streamRun } from '../../enumeration/streams/stream-run.js';
 import { sendCall } from './execute.js';
 import type { PlannedCall } from './execute.js';
@@ -21,13 +22,14 @@ function pageSource(plan: PlannedCall): PageSource {
     operation: plan.operation,
     returns: plan.returns,
     isTrusted: (origin) => isTrusted(plan.settings, origin),
-    async send(signal, adjust, link) {
+    async send(signal, adjust, { link, idempotent } = {}) {
       let sent: Whereabouts | undefined;
       const response = await sendCall({
         ...plan,
         options: mergeViewOptions(plan.options, toViewOptions({ signal }, true)),
         returns: undefined,
         link,
+        idempotent: plan.idempotent ?? idempotent,
         adjust(draft) {
           adjust(draft);
           plan.adjust?.(draft);
@@ -67,8 +69,11 @@ export function enumeratePages<T>(
   });
 }
 
-export function enumerateStream<T>(plan: PlannedCall): Enumeration<T> {
-  return abortable(plan, (demand) => streamRun(pageSource(plan), demand, plan.settings));
+export function enumerateStream<T>(plan: PlannedCall, options?: StreamOptions<T>): Enumeration<T> {
+  const { settings, idempotent } = plan;
+  const signals = plan.options?.signals;
+  const stream = { source: pageSource(plan), settings, signals, idempotent, options };
+  return abortable(plan, (demand) => streamRun(stream, demand));
 }
 
 /** The page function gets the endpoint through a view, so that leaving the run cancels its calls. */
