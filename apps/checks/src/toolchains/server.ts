@@ -3,16 +3,17 @@ import { json, serve } from '@ethel/test-support';
 import type { Loopback } from '@ethel/test-support';
 
 /** What `job` gives when all goes well. */
-export const EXPECTED: string = 'Émile € A B C 2 1 Books.withId 404';
+export const EXPECTED: string = 'Émile € A B C 2 1 top/me Books.withId 404';
 
 /** The service of the small SDK in `fixtures/src`, until the test ends. */
 export function serveLibrary(): Promise<Loopback> {
   const counts = new Map<string, number>();
-  return serve(({ method, url, headers, body }, response) => {
+  return serve(({ method, url, query, headers, body }, response) => {
     const send = (type: string, text: string): unknown =>
       response.writeHead(200, { 'content-type': `${type}; charset=utf-8` }).end(text);
     if (url.endsWith('/missing')) json(response, { message: 'Not Found' }, 404);
     else if (headers.authorization !== 'Bearer token') json(response, {}, 401);
+    else if (query.has('name')) json(response, `${query.get('name')}/${String(headers.reader)}`);
     else if (url === '/drop') response.destroy();
     else if (url === '/echo') send('text/plain', body);
     else if (url === '/events') send('text/event-stream', 'data: é\n\n');

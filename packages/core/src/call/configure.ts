@@ -1,4 +1,4 @@
-import { assignHeaders, copyHeaders } from '../http/header-map.js';
+import { copyHeaders, setHeaders } from '../http/header-map.js';
 import type { CallPlan } from './call.js';
 import { inOrder } from './in-order.js';
 import { applyFields } from './request/draft.js';
@@ -39,7 +39,7 @@ function applyInput({ input }: CallPlan, { draft }: Drafting): unknown {
 
 function applyWithOptions({ options }: CallPlan, { draft }: Drafting): void {
   if (!options) return;
-  assignHeaders(draft.headers, options.headers);
+  setHeaders(draft.headers, options.headers);
   Object.assign(draft.query, options.query);
 }
 

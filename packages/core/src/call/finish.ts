@@ -1,3 +1,4 @@
+import { platform } from '#platform';
 import { RequestError } from '../http/errors/errors.js';
 import { describeValue } from '../http/errors/wording.js';
 import type { EthelRequest } from '../http/messages.js';
@@ -56,8 +57,10 @@ export function finishRequest(
   const url = appendQuery(buildUrl(plan, draft), encodeQuery(draft.query, settings.queryStyle));
   const accept = defaultAccept(draft.read);
   if (!headers.has('accept')) headers.set('accept', accept);
-  // A range of compressed bytes cannot be decompressed.
-  if (headers.has('range')) headers.delete('accept-encoding');
+  // A range of compressed bytes cannot be decompressed, so only the caller may ask for one.
+  if (headers.has('range') && platform.headers.includes(headers.get('accept-encoding')!)) {
+    headers.delete('accept-encoding');
+  }
   return {
     method: String(method).toUpperCase(),
     url: link ? followLink(plan, link, url, clientQuery) : url,

@@ -1,6 +1,7 @@
 import { RequestError } from '../http/errors/errors.js';
 import { describeValue } from '../http/errors/wording.js';
 import { keepLoan } from '../scope/hooks.js';
+import { setTag } from '../scope/identity.js';
 import { drive, iterateItems, iteratePages } from './consume.js';
 import type { Page } from './consume.js';
 import { isCount } from './cursor.js';
@@ -200,6 +201,7 @@ export class Enumeration<T> implements AsyncIterable<T> {
     return (await sliceOf(this, checkCount('nth', index, false), index + 1).toArray())[0];
   }
 }
+setTag(Enumeration, 'Enumeration');
 
 /** What `flatMap` gives for a callback's result. Text stays whole. */
 export type ItemOf<Value> = Value extends string

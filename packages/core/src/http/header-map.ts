@@ -6,7 +6,7 @@ export type HeaderValue = string | number | bigint | boolean | null | undefined;
 /** Headers as a record, or as pairs such as a `Headers` object. */
 export type HeadersInput = Record<string, HeaderValue> | Iterable<readonly [string, HeaderValue]>;
 
-/** HTTP headers, blind to case. Credentials are masked when it is printed or turned into JSON. */
+/** HTTP headers, case-insensitive. Credentials are masked when it is printed or turned into JSON. */
 export class HeaderMap implements Iterable<[string, string]> {
   // Lower-case names and values in turn: for the few headers of a message, cheaper than a Map.
   #list: string[];
@@ -87,20 +87,40 @@ export function copyHeaders(headers: HeaderMap): HeaderMap {
   return new HeaderMap(headers.list.slice());
 }
 
-export function headerEntries(input: HeadersInput): (readonly [string, HeaderValue])[] {
+type HeaderEntry = readonly [string, HeaderValue];
+
+export function listHeaders(input: HeadersInput): HeaderEntry[] {
   return Symbol.iterator in input ? [...input] : Object.entries(input);
 }
 
-export function assignHeaders(headers: HeaderMap, input: HeadersInput | undefined): HeaderMap {
-  if (input) for (const [name, value] of headerEntries(input)) headers.set(name, value);
+/** An entry for each header. Pairs that repeat a name are joined, as HTTP would join them. */
+export function headerEntries(input: HeadersInput): HeaderEntry[] {
+  if (!(Symbol.iterator in input)) return Object.entries(input);
+  const joined = new Map<string, HeaderValue>();
+  for (const [name, value] of input) {
+    const key = name.toLowerCase();
+    const before = joined.get(key);
+    const isRepeated = before != null && value != null;
+    joined.set(key, isRepeated ? `${before}${key === 'cookie' ? ';' : ','} ${value}` : value);
+  }
+  return [...joined];
+}
+
+/** Sets each in turn, so that a later entry replaces an earlier one. */
+export function setHeaders(headers: HeaderMap, entries: readonly HeaderEntry[] = []): HeaderMap {
+  for (const [name, value] of entries) headers.set(name, value);
   return headers;
+}
+
+export function assignHeaders(headers: HeaderMap, input: HeadersInput | undefined): HeaderMap {
+  return input ? setHeaders(headers, headerEntries(input)) : headers;
 }
 
 /** Unlike `assignHeaders`, keeps repeated headers. */
 export function toHeaderMap(input: HeadersInput = {}): HeaderMap {
   if (input instanceof HeaderMap) return input;
   return new HeaderMap(
-    headerEntries(input).flatMap(([name, value]) =>
+    listHeaders(input).flatMap(([name, value]) =>
       value == null ? [] : [name.toLowerCase(), String(value)],
     ),
   );

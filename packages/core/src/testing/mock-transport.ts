@@ -6,9 +6,9 @@ import type {
   TransportRequest,
   TransportResponse,
 } from '@ethel/core';
-import { assignHeaders, toHeaderMap } from '../http/header-map.js';
+import { listHeaders, toHeaderMap } from '../http/header-map.js';
 import { isBodyStream } from '../http/messages.js';
-import { splitQuery } from '../http/url.js';
+import { originOf, splitQuery } from '../http/url.js';
 import { parseJson } from '../http/json/parse.js';
 import { stringifyJson } from '../http/json/stringify.js';
 import { matchTemplate } from '../http/path/match.js';
@@ -104,14 +104,13 @@ function toResponse(route: string, reply: MockReply): TransportResponse {
   }
   const isJson = reply.json !== undefined;
   const body = isJson ? stringifyJson(reply.json) : reply.body;
+  const headers = listHeaders(reply.headers ?? {});
+  if (isJson && !headers.some(([name]) => /^content-type$/i.test(name))) {
+    headers.unshift(['content-type', 'application/json']);
+  }
   return {
     status: reply.status ?? (body === undefined ? 204 : 200),
-    headers: [
-      ...assignHeaders(
-        toHeaderMap(isJson ? { 'content-type': 'application/json' } : {}),
-        reply.headers,
-      ),
-    ],
+    headers: [...toHeaderMap(headers)],
     body: isBodyStream(body) ? chunksOf(body) : body,
   };
 }
@@ -140,7 +139,7 @@ export function mockTransport(routes: MockRoutes = {}): MockTransport {
   const requests: MockRequest[] = [];
 
   const transport: Transport = async (sent, context) => {
-    const request = await record(sent, context.baseUrl);
+    const request = await record(sent, context.baseUrl ?? originOf(sent.url));
     requests.push(request);
     const [best] = table
       .filter(({ wanted }) =>

@@ -42,15 +42,15 @@ export async function* chunksOf(
       let bytes =
         typeof chunk === 'string' ? new TextEncoder().encode(chunk) : (chunk as Uint8Array);
       for (; upload && bytes.length > PIECE; bytes = bytes.subarray(PIECE)) {
-        upload.progress();
+        upload.progress?.();
         yield bytes.subarray(0, PIECE);
       }
-      upload?.progress();
+      upload?.progress?.();
       yield bytes;
     }
   } catch (error) {
     // The fault is the source's own: no network error, and no reason to retry.
-    upload?.cancel(error);
+    upload?.cancel?.(error);
     throw error;
   }
 }

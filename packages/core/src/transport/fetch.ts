@@ -34,7 +34,7 @@ function redirectMode(request: TransportRequest, context: TransportContext): Req
   const exposed = [...request.headers].some(
     ([name]) => name !== 'authorization' && isCredential(name, request),
   );
-  return exposed || !context.maxRedirects ? 'manual' : 'follow';
+  return exposed || context.maxRedirects === 0 ? 'manual' : 'follow';
 }
 
 function unfollowed(request: TransportRequest, hint: string): Error {

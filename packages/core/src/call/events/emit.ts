@@ -1,4 +1,5 @@
 import { platform } from '#platform';
+import { isThenable } from '../in-order.js';
 import type { Call, CallPlan } from '../call.js';
 import { maskUrl } from '../../http/mask.js';
 import type { EthelEvent } from './events.js';
@@ -28,7 +29,7 @@ export function emit(call: Call, since: number, details: Details): void {
   const report = (error: unknown): void => console.error('ethel: onEvent threw', error);
   try {
     const result = call.settings.onEvent?.(event);
-    if (result instanceof Promise) result.catch(report);
+    if (isThenable(result)) result.then(undefined, report);
   } catch (error) {
     report(error);
   }

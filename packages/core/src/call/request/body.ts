@@ -3,6 +3,7 @@ import { describeValue } from '../../http/errors/wording.js';
 import { isBodyStream } from '../../http/messages.js';
 import type { BodyData, RequestBody } from '../../http/messages.js';
 import { wholeText } from './content.js';
+import { isBlob } from '../../transport/blob.js';
 import type { RequestDraft } from './draft.js';
 import { encodeJson } from './json.js';
 import { encodeMultipart } from './multipart.js';
@@ -15,7 +16,7 @@ export function toBodyData(body: unknown): BodyData {
   if (body instanceof ArrayBuffer) return new Uint8Array(body);
   if (ArrayBuffer.isView(body))
     return new Uint8Array(body.buffer, body.byteOffset, body.byteLength);
-  if (body instanceof Blob) return body;
+  if (isBlob(body)) return body;
   if (isBodyStream(body)) {
     // A Node stream that fails before it is read would crash the process. Reading it still throws.
     (body as { on?: (name: string, listener: () => void) => void }).on?.('error', () => {});
@@ -71,7 +72,7 @@ export function encodeBody(
     return parts;
   }
   const data = typeof body === 'function' ? body : toBodyData(body);
-  if (data instanceof Blob && data.type) setType(data.type, data.type);
+  if (isBlob(data) && data.type) setType(data.type, data.type);
   else if (typeof data === 'string') setType('text/plain; charset=utf-8', '');
   else setType('application/octet-stream', '');
   return data;

@@ -1,6 +1,6 @@
 import { override } from '../../call/options/settings.js';
 import type { RetryOptions } from '../../call/retry/policy.js';
-import { assignHeaders, copyHeaders } from '../../http/header-map.js';
+import { copyHeaders, setHeaders } from '../../http/header-map.js';
 import type { HeaderMap } from '../../http/header-map.js';
 import { maskUrl } from '../../http/mask.js';
 import { appendQuery } from '../../http/url.js';
@@ -34,6 +34,6 @@ export function optionsOf(source: Client | Endpoint): OptionsInForce {
     deadline,
     retry: { ...retry },
     baseUrl: maskUrl(appendQuery(base.root, base.query)),
-    headers: assignHeaders(copyHeaders(headers), options?.headers),
+    headers: setHeaders(copyHeaders(headers), options?.headers),
   };
 }

@@ -61,6 +61,15 @@ export function linkTarget(info: ClassInfo, link: LinkDeclaration): AnyClass {
   return endpointClass(link.target(), info.name, link.member, '@link');
 }
 
+/** A minifier leaves a class no name, or one such as `e`. The last word of its path says more. */
+function nameOf({ name }: AnyClass, path: string = ''): string {
+  const word = path
+    .replace(/\{.*?\}/g, '')
+    .match(/[a-z]\w*/gi)
+    ?.pop();
+  return word && /^([a-z_$].?)?$/.test(name) ? word[0]!.toUpperCase() + word.slice(1) : name;
+}
+
 function resolve(Class: AnyClass): ClassInfo {
   // The chain ends at `Function.prototype`, which may be another realm's, as under Jest.
   const Base = Object.getPrototypeOf(Class) as AnyClass;
@@ -81,7 +90,7 @@ function resolve(Class: AnyClass): ClassInfo {
     members.set(member, { ...declaration, declaredIn: Class });
   }
   return {
-    name: Class.name,
+    name: nameOf(Class, path),
     path,
     variables: parseTemplate(path ?? '').variables,
     paging: own?.paging ?? base?.paging,

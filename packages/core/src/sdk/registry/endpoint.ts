@@ -3,6 +3,7 @@ import { forgetClasses, roleOf } from './class-info.js';
 import { declarationsIn } from './declarations.js';
 import type { AnyClass, EndpointOptions } from './declarations.js';
 import type { EndpointDecorator } from './decorator-types.js';
+import { olderDialect } from './member-decorator.js';
 
 /** Declares a class's path. Its variables are the instance's fields of the same names. */
 export function endpoint<Path extends string>(
@@ -22,6 +23,7 @@ export function endpoint<Path extends string>(
       const name = typeof context === 'string' ? (target as object).constructor.name : 'A class';
       throw declarationError(name, member, '@endpoint goes on the class');
     }
+    if (typeof target !== 'function') throw olderDialect();
     const Class = target as AnyClass;
     const declarations = declarationsIn(context?.metadata ?? Class);
     const role = roleOf(Class);

@@ -47,11 +47,18 @@ function applyStandard(declare: Declare, body: AnyFunction, context: DecoratorCo
   if (context.kind === 'class') throw declarationError(name, '', 'only @endpoint goes on a class');
   if (!context.metadata) {
     throw new DeclarationError(
-      `${name}: the compiler gives no decorator metadata. Use TypeScript 5.2 or later.`,
+      `${name}: the compiler gives no decorator metadata. Use TypeScript 5.2 or later, or set "experimentalDecorators": true in tsconfig.json.`,
     );
   }
   const declarations = declarationsIn(context.metadata);
   return apply(declare, { name, kind: context.kind, body }, context.static, declarations);
+}
+
+/** A decorator that gets one description of its member or class is of the proposal from 2018. */
+export function olderDialect(): DeclarationError {
+  return new DeclarationError(
+    'This compiler uses an older kind of decorators, as Next.js does by default. Set "experimentalDecorators": true in tsconfig.json.',
+  );
 }
 
 function applyLegacy(
@@ -61,6 +68,7 @@ function applyLegacy(
   descriptor?: PropertyDescriptor,
 ): unknown {
   const isStatic = typeof target === 'function';
+  if (!isStatic && key === undefined) throw olderDialect();
   const Class = (isStatic ? target : target.constructor) as AnyClass;
   if (key === undefined) throw declarationError(Class.name, '', 'only @endpoint goes on a class');
   const { get, value } = (descriptor ?? {}) as { get?: AnyFunction; value?: AnyFunction };

@@ -1,5 +1,6 @@
 import { isBlob } from '../blob.js';
 import type { TransportContext, TransportRequest, TransportResponse } from '../transport.js';
+import { completeContext } from './context.js';
 import { ControllerHandler } from './controller-handler.js';
 import { unwrap, withFreshConnection } from './global.js';
 import { ResponseHandler } from './handler.js';
@@ -43,10 +44,11 @@ function areTimersFake(): boolean {
 export function dispatch(
   dispatcher: Dispatcher,
   request: TransportRequest,
-  context: TransportContext,
+  given: TransportContext,
   isGlobal: boolean,
 ): Promise<TransportResponse> {
   return new Promise((resolve, reject) => {
+    const context = 'onCancel' in (given as object) ? given : completeContext(given);
     const { method, url, body } = request;
     const slash = url.indexOf('/', 8);
     const origin = url.slice(0, slash);

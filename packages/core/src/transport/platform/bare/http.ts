@@ -38,7 +38,7 @@ export const httpTransport: Transport = async ({ method, url, headers, body }, c
     const options = { method, headers: { ...Object.fromEntries(headers), ...length } };
     const request = http.request(url, options, resolve);
     request.on('error', (error) => reject(transportFailure(error))).end(bytes);
-    context.onCancel(() => request.destroy());
+    context.signal.addEventListener('abort', () => request.destroy());
   });
   const status = response.statusCode!;
   const list = response.rawHeaders.map((text, index) => (index % 2 ? text : text.toLowerCase()));
