@@ -44,8 +44,8 @@ export interface CallPlan extends Execution {
   readonly idempotent: boolean | undefined;
   /** The last word on the draft, for paging, streams and GraphQL. */
   readonly adjust?: ((draft: RequestDraft) => void) | undefined;
-  /** A next link, which replaces the draft's path and query. */
-  readonly link?: string | undefined;
+  /** For a next link: gives the URL to send in place of the draft's own. */
+  readonly link?: ((url: string, plan: CallPlan, clientQuery: object) => string) | undefined;
   /** Runs after validation. It may replace the response's data. */
   readonly unwrap?: ((response: EthelResponse) => unknown) | undefined;
   /** Told of each call that is made from this plan, before it starts. */

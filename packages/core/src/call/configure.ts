@@ -9,7 +9,7 @@ import { copyQuery } from './request/query.js';
 export interface Drafting {
   readonly draft: RequestDraft;
   clientType: string | undefined;
-  clientQuery: string[];
+  clientQuery: Record<string, unknown>;
 }
 
 type Step = (plan: CallPlan, drafting: Drafting) => unknown;
@@ -28,9 +28,9 @@ const STEPS: readonly Step[] = [
   ({ hooks }, { draft }) => hooks.checkDraft(draft),
 ];
 
-function noteClientParts({ link }: CallPlan, drafting: Drafting): void {
+function noteClientParts(_plan: CallPlan, drafting: Drafting): void {
   drafting.clientType = drafting.draft.headers.get('content-type');
-  if (link) drafting.clientQuery = Object.keys(drafting.draft.query);
+  drafting.clientQuery = { ...drafting.draft.query };
 }
 
 function applyInput({ input }: CallPlan, { draft }: Drafting): unknown {
@@ -57,7 +57,7 @@ export function startDrafting({ settings, operation }: CallPlan): Drafting {
     read: undefined,
     operation,
   };
-  return { draft, clientType: undefined, clientQuery: [] };
+  return { draft, clientType: undefined, clientQuery: draft.query };
 }
 
 export function configureDraft(plan: CallPlan, drafting: Drafting): PromiseLike<void> | undefined {

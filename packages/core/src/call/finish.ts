@@ -2,20 +2,21 @@ import { platform } from '#platform';
 import { RequestError } from '../http/errors/errors.js';
 import { describeValue } from '../http/errors/wording.js';
 import type { EthelRequest } from '../http/messages.js';
-import { appendQuery, originOf, resolveUrl } from '../http/url.js';
+import { originOf, resolveUrl } from '../http/url.js';
 import { expandTemplate } from '../http/path/expand.js';
 import { isUrl, joinPaths, parseTemplate } from '../http/path/template.js';
 import { encodeBody } from './request/body.js';
 import type { RequestDraft } from './request/draft.js';
 import { encodeQuery } from './request/query.js';
-import { followLink } from './request/follow-link.js';
+import { addMissing, keepSecure, trustHint } from './request/server-url.js';
 import type { CallPlan } from './call.js';
 import type { Drafting } from './configure.js';
 import { isTrusted } from './options/settings.js';
 
 const NONE: readonly string[] = [];
 
-function buildUrl({ operation, route, settings }: CallPlan, draft: RequestDraft): string {
+/** The URL that the path gives, before any query is added to it. */
+function resolvePath({ operation, route, settings }: CallPlan, draft: RequestDraft): string {
   const { base } = settings;
   if (typeof draft.path !== 'string') {
     throw new RequestError(`path is ${describeValue(draft.path)}`, {
@@ -27,17 +28,30 @@ function buildUrl({ operation, route, settings }: CallPlan, draft: RequestDraft)
   const template = isDeclared ? route.template : parseTemplate(source);
   const path = expandTemplate(template, draft.params, route.argumentNames);
   // The template decides, so that no value can turn a path into a URL.
-  if (!isUrl(source)) {
-    return appendQuery((path.startsWith('/') ? base.prefix : base.root) + path, base.query);
-  }
-  const url = resolveUrl(path, base.root);
+  if (!isUrl(source)) return (path.startsWith('/') ? base.prefix : base.root) + path;
+  const given = resolveUrl(path, base.root);
+  const url = given && keepSecure(given, (origin) => origin === base.origin);
   const origin = url && originOf(url);
-  if (!origin || !isTrusted(settings, origin)) {
-    throw new RequestError(`the path leads to ${origin ?? 'no HTTP URL'}, away from the base URL`, {
-      hint: 'If that is meant, add it to trustedOrigins.',
-    });
-  }
-  return origin === base.origin ? appendQuery(url, base.query) : url;
+  if (origin && isTrusted(settings, origin)) return url;
+  throw new RequestError(`the path leads to ${origin ?? 'no HTTP URL'}, away from the base URL`, {
+    hint: trustHint(url ?? '', base.root),
+  });
+}
+
+function buildUrl(plan: CallPlan, { draft, clientQuery }: Drafting): string {
+  const { base, queryStyle } = plan.settings;
+  const path = resolvePath(plan, draft);
+  const baseQuery = base.query && originOf(path) === base.origin ? base.query : '';
+  const query = encodeQuery(draft.query, queryStyle);
+  // What the call itself has set is sent, even if the path names it too.
+  const isClients = (name: string): boolean =>
+    [name, name.split('[', 1)[0]!].every((key) => draft.query[key] === clientQuery[key]);
+  const url = addMissing(
+    path,
+    baseQuery && query ? `${baseQuery}&${query}` : baseQuery || query,
+    isClients,
+  );
+  return plan.link ? plan.link(url, plan, clientQuery) : url;
 }
 
 function defaultAccept(read: RequestDraft['read']): string {
@@ -48,13 +62,11 @@ function defaultAccept(read: RequestDraft['read']): string {
   });
 }
 
-export function finishRequest(
-  plan: CallPlan,
-  { draft, clientType, clientQuery }: Drafting,
-): EthelRequest {
-  const { operation, settings, link } = plan;
+export function finishRequest(plan: CallPlan, drafting: Drafting): EthelRequest {
+  const { operation, settings } = plan;
+  const { draft, clientType } = drafting;
   const { method, headers } = draft;
-  const url = appendQuery(buildUrl(plan, draft), encodeQuery(draft.query, settings.queryStyle));
+  const url = buildUrl(plan, drafting);
   const accept = defaultAccept(draft.read);
   if (!headers.has('accept')) headers.set('accept', accept);
   // A range of compressed bytes cannot be decompressed, so only the caller may ask for one.
@@ -63,7 +75,7 @@ export function finishRequest(
   }
   return {
     method: String(method).toUpperCase(),
-    url: link ? followLink(plan, link, url, clientQuery) : url,
+    url,
     headers,
     body: encodeBody(draft, settings.queryStyle, clientType),
     operation,

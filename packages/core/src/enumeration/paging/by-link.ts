@@ -4,10 +4,10 @@ import type { RequestDraft } from '../../call/request/draft.js';
 import { keepSecure, trustHint } from '../../call/request/server-url.js';
 import { PagingError } from '../../http/errors/errors.js';
 import { describeValue } from '../../http/errors/wording.js';
-import { isCredential } from '../../http/mask.js';
 import { filterQuery, originOf, resolveUrl } from '../../http/url.js';
 import { checkPaging, refuseOption } from './check.js';
 import { echoedCredentials } from './echoed-credentials.js';
+import { followLink } from './follow-link.js';
 import { selectItems } from './items.js';
 import { nextLink } from './next-link.js';
 import { pagedRun } from './paged-run.js';
@@ -28,8 +28,7 @@ export interface LinkPagingOptions<Body = unknown> extends PagingOptions<Body> {
   exact?: boolean;
 }
 
-function prepareLater(draft: RequestDraft, { method, exact }: LinkPagingOptions<never>): void {
-  if (exact) for (const name in draft.query) if (!isCredential(name)) delete draft.query[name];
+function useMethod(draft: RequestDraft, method: string | undefined): void {
   if (!method) return;
   draft.method = method;
   if (method.toUpperCase() !== 'GET') return;
@@ -53,11 +52,11 @@ function linkPager(
       source.send(
         signal,
         (draft) => {
-          if (url) prepareLater(draft, options);
+          if (url) useMethod(draft, options.method);
           // The first page's size lives on in every link, and so in cursors, whatever this run needs.
           else askSize(recordPlace(draft.query), options, isPaged ? Infinity : wanted);
         },
-        { link: url },
+        { link: url ? followLink(url, options.exact) : undefined },
       ),
     items: ({ response }) => selectItems(options, response),
     next(address, { request, response }) {

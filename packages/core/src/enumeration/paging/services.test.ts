@@ -323,14 +323,17 @@ describe('a next link', () => {
   });
 
   it('gets nothing but credentials with exact', async () => {
-    const { api, lines } = await service((request, response) => json(response, pageAt(request)), {
-      query: { lang: 'en', access_token: 'secret-1' },
-      auth: apiKey({ query: 'k', value: 'secret-2' }),
-    });
-    const open = api.with({ query: { status: 'open' } }).at('things');
+    const { api, url, lines } = await service(
+      (request, response) => json(response, pageAt(request)),
+      {
+        query: { lang: 'en', access_token: 'secret-1' },
+        auth: apiKey({ query: 'k', value: 'secret-2' }),
+      },
+    );
+    const open = api.with({ baseUrl: `${url}?v=2`, query: { status: 'open' } }).at('things');
     await expectItems(open.enumerate(byLink({ ...inBody, exact: true })), range(0, 25));
     expect(lines().slice(0, 2)).toEqual([
-      'GET /things?lang=en&access_token=secret-1&status=open&k=secret-2',
+      'GET /things?v=2&lang=en&access_token=secret-1&status=open&k=secret-2',
       'GET /things?at=10&access_token=secret-1&k=secret-2',
     ]);
   });
