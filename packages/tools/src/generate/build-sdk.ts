@@ -11,13 +11,16 @@ import { TYPE_NAMES } from './naming/reserved.js';
 import { Notes } from './notes.js';
 import { planEndpoints, prune } from './resources/plan-endpoints.js';
 import { resourceTree } from './resources/resource-tree.js';
+import { withoutIgnored } from './resources/steering.js';
 import { selectOperations } from './select-operations.js';
 import { TypeWriter } from './types/type-writer.js';
 
 export async function buildSdk(spec: Spec, options: GenerateOptions): Promise<GeneratedSdk> {
   const name = clientNameOf(spec, options.name);
   const notes = new Notes();
-  const all = readOperations(spec).filter((operation) => isCallable(operation, notes));
+  const all = withoutIgnored(spec, readOperations(spec)).filter((operation) =>
+    isCallable(operation, notes),
+  );
   const selected = selectOperations(all, options.tags ?? []);
   const types = new TypeWriter(spec, new NamePool([...TYPE_NAMES, name]), name);
 

@@ -153,7 +153,7 @@ test('operations on one path pass the check', async () => {
   const folder = await projectWith({ sdk: await generate(description(paths)) });
   const { model } = await loadSdk(join(folder, 'sdk/client.ts'));
   expect(model.classes[1]?.operations.map(({ name }) => name)).toEqual([
-    'Orders.list',
+    'Orders.listOpen',
     'Orders.get',
   ]);
   expect(checkApi(model)).toEqual([]);

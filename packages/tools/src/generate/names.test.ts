@@ -1,4 +1,7 @@
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { checkApi } from '../check/check-api.js';
+import { loadSdk } from '../load/load-sdk.js';
 import {
   answers,
   codeOf,
@@ -9,6 +12,7 @@ import {
   ref,
   text,
 } from '../openapi/fixtures/descriptions.js';
+import { projectWith } from '../openapi/fixtures/projects.js';
 
 const aList = answers(list(text));
 
@@ -108,3 +112,138 @@ test.each(['my client', 'class', 'Endpoint', 'A{}'])(
     await expect(generate(description({}), { name })).rejects.toThrow('cannot name the client');
   },
 );
+
+/** Each operation's call, as in `pets.visits.create`, in the description's order. */
+async function calls(operations: [route: string, operation?: object | string][], rest?: object) {
+  const paths: Record<string, any> = {};
+  for (const [route, operation] of operations) {
+    const [method = '', path = ''] = route.split(' ');
+    const fields = typeof operation === 'string' ? { operationId: operation } : operation;
+    paths[path] = { ...paths[path], [method]: method.startsWith('x-') ? operation : { ...fields } };
+  }
+  const sdk = await generate(description(paths, rest));
+  const { model } = await loadSdk(join(await projectWith({ sdk }), 'sdk/client.ts'), { details: false });
+  expect(checkApi(model)).toEqual([]);
+  const below = (name: string, way: string): string[] => {
+    const found = model.classes.find((candidate) => candidate.name === name)!;
+    return [
+      ...found.operations.map(({ member, method, path }) => `${way}${member} ${method} ${path}`),
+      ...found.links.flatMap(({ member, target }) => below(target, `${way}${member}.`)),
+    ];
+  };
+  return below(model.client, '');
+}
+
+test('a POST is named for what it does, whatever its id repeats', async () => {
+  expect(
+    await calls([
+      ['post /plans', { operationId: 'PostPlans', description: '<p>Adds a plan.</p>' }],
+      ['get /plans/{plan}', 'GetPlansPlan'],
+      ['post /plans/{plan}', 'PostPlansPlan'],
+      ['post /plans/{plan}/prorate', 'PostPlansPlanProrate'],
+      ['post /plans/{plan}/logo', { summary: 'Upload a logo' }],
+      ['get /plans/search', 'GetPlansSearch'],
+      ['post /hooks/{hook}'],
+      ['get /boxes/json', { operationId: 'BoxList', ...aList }],
+      ['get /boxes/{id}/json', 'BoxInspect'],
+      ['post /boxes/{id}/thaw', { operationId: 'BoxThaw', summary: 'Thaw a box' }],
+      ['delete /boxes', 'bulkDeleteBoxes'],
+    ]),
+  ).toEqual([
+    'plans.create POST /plans',
+    'plans.get GET /plans/{plan}',
+    'plans.update POST /plans/{plan}',
+    'plans.prorate POST /plans/{plan}/prorate',
+    'plans.uploadLogo POST /plans/{plan}/logo',
+    'plans.search GET /plans/search',
+    'hooks.post POST /hooks/{hook}',
+    'boxes.list GET /boxes/json',
+    'boxes.inspect GET /boxes/{id}/json',
+    'boxes.thaw POST /boxes/{id}/thaw',
+    'boxes.bulkDelete DELETE /boxes',
+  ]);
+});
+
+test("procedures keep their names, and no method has another operation's id", async () => {
+  expect(
+    await calls([
+      ['post /#Target=BatchReadRow', 'BatchReadRow'],
+      ['post /#Target=ReadRow', 'ReadRow'],
+      ['post /sendMail'],
+      ['get /team.rooms.info'],
+      ['post /team.setTopic'],
+      ['get /shelves/{id}/books', 'getShelfBooks'],
+      ['get /books', 'getBooks'],
+    ]),
+  ).toEqual([
+    'root.batchReadRow POST /',
+    'root.readRow POST /',
+    'root.sendMail POST /sendMail',
+    'team.setTopic POST /team.setTopic',
+    'team.rooms.info GET /team.rooms.info',
+    'shelves.getShelfBooks GET /shelves/{id}/books',
+    'books.get GET /books',
+  ]);
+});
+
+test('the usual prefix is passed over, and each rare one has a name', async () => {
+  expect(
+    await calls([
+      ['get /rest/api/3/issuetype/{id}', 'getIssueType'],
+      ['get /rest/api/3/user/{id}'],
+      ['get /rest/api/4/user/{id}'],
+      ['get /rest/plugins/1/state'],
+    ]),
+  ).toEqual([
+    'issueType.get GET /rest/api/3/issuetype/{id}',
+    'user.get GET /rest/api/3/user/{id}',
+    'v4.user.get GET /rest/api/4/user/{id}',
+    'plugins.state.get GET /rest/plugins/1/state',
+  ]);
+  expect(
+    await calls([['get /2015-01-01/jobs/{id}'], ['put /2019-01-01/jobs/{id}/limit']]),
+  ).toEqual(['jobs.get GET /2015-01-01/jobs/{id}', 'jobs.updateLimit PUT /2019-01-01/jobs/{id}/limit']);
+});
+
+test('ids that spell out calls decide, and a whole resource name keeps its slashes', async () => {
+  expect(
+    await calls([
+      ['get /v1/{queue}', 'tasks.projects.queues.get'],
+      ['get /v1/{job}', 'tasks.projects.jobs.get'],
+      ['post /v1/{queue}:drain', 'tasks.projects.queues.drain'],
+    ]),
+  ).toEqual([
+    'projects.queues.get GET /v1/{+queue}',
+    'projects.queues.drain POST /v1/{+queue}:drain',
+    'projects.jobs.get GET /v1/{+job}',
+  ]);
+  expect(await calls([['post /accounts/{id}/providers/Disk/vaults/{name}/keys', 'Vaults_ListKeys']])).toEqual([
+    'vaults.listKeys POST /accounts/{id}/providers/Disk/vaults/{name}/keys',
+  ]);
+});
+
+test('x-ethel-name and x-ethel-ignore steer the result', async () => {
+  const id = { name: 'id', in: 'path', 'x-ethel-name': 'personId' };
+  expect(
+    await calls(
+      [
+        ['x-ethel-name /usr', 'people'],
+        ['get /usr', { 'x-ethel-name': 'everyone' }],
+        ['get /usr/{id}', { parameters: [id] }],
+        ['put /usr/{id}', { 'x-ethel-ignore': true }],
+        ['get /me', { 'x-ethel-name': 'people.me' }],
+        ['post /flush', { 'x-ethel-name': 'admin.cache.flush' }],
+        ['get /debug', { tags: ['internal'] }],
+      ],
+      { tags: [{ name: 'internal', 'x-ethel-ignore': true }] },
+    ),
+  ).toEqual([
+    'people.everyone GET /usr',
+    'people.get GET /usr/{personId}',
+    'people.me GET /me',
+    'admin.cache.flush POST /flush',
+  ]);
+  await expect(calls([['get /a', { 'x-ethel-name': 'a(); b' }]])).rejects.toThrow(
+    'GET /a: x-ethel-name must be a name',
+  );
+});

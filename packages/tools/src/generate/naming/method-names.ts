@@ -1,7 +1,7 @@
 import type { Operation } from '../../openapi/operations/operation.js';
-import { idWords, verbOf } from './operation-words.js';
-import { CONNECTIVES, PLAIN_VERBS, VERBS } from './verbs.js';
-import { alike, singular } from './words.js';
+import { idWords, repeatsPath, verbInId, verbInText } from './operation-words.js';
+import { ALSO_NOUNS, CONNECTIVES, PLAIN_VERBS, QUALIFIERS, VERBS } from './verbs.js';
+import { alike, singular, wordsOf } from './words.js';
 
 /** Where an operation stands in its class. */
 export interface Setting {
@@ -12,7 +12,17 @@ export interface Setting {
   /** The words of each variable below the class. */
   variables: string[][];
   endsInVariable: boolean;
+  /** Whether the path ends in the name of a procedure, as `/chat.postMessage` does. */
+  endsInAction: boolean;
   returnsList: boolean;
+  /** Whether the path has items below it, or is plural. */
+  isCollection: boolean;
+  /** The HTTP methods of the other operations on the path. */
+  otherMethods: string[];
+  /** Whether the class names no resource, so that the method's name must say everything. */
+  isAtRoot: boolean;
+  /** What this description calls reading one thing. */
+  readingVerb: string;
 }
 
 const LONGEST_PHRASE = 4;
@@ -28,30 +38,84 @@ const TELLING = new Set(['as', 'by', 'if', 'is']);
 export function methodNames(operation: Operation, setting: Setting): string[][] {
   const { below, variables, context, returnsList, endsInVariable } = setting;
   const id = idWords(operation.id);
-  const said = verbOf(operation, context);
+  const method = operation.method.toLowerCase();
+  const said = chooseVerb(operation, setting);
   const lists =
     returnsList &&
     !endsInVariable &&
-    (said[0] === 'get' || (said[0] === 'find' && below.length === 0));
-  const verb = lists ? ['list'] : said;
-  const start = id.findIndex((word) => word === said[0] || word === operation.method.toLowerCase());
+    (/^(get|retrieve)$/.test(said.join()) || (said[0] === 'find' && below.length === 0));
+  const verb = lists && (said[0] !== 'retrieve' || id[0] !== 'retrieve') ? ['list'] : said;
+  const start = id.findIndex((word) => word === said[0] || word === method);
   const rest = start < 0 ? [] : withoutContext(id.slice(start + said.length), setting);
   const fromId = [...verb, ...rest];
   const plain = below.length > 0 ? fromPath(operation, verb, setting) : verb;
-  const [best, other] =
-    rest.length < LONGEST_PHRASE && idSaysItBetter(operation, verb, rest, setting)
-      ? [fromId, plain]
-      : [plain, fromId];
+  const hasTwin = setting.otherMethods.includes(operation.method);
+  const prefersId =
+    (hasTwin && rest.length > 0) ||
+    (rest.length < LONGEST_PHRASE &&
+      id.includes(said[0] ?? '') &&
+      idSaysItBetter(operation, verb, rest, setting));
+  const qualifiers = id.slice(0, Math.max(start, 0)).filter((word) => QUALIFIERS.has(word));
+  const qualify = (words: string[]): string[] => [
+    ...qualifiers.filter((word) => !words.includes(word) && !context.includes(word)),
+    ...words,
+  ];
+  const [best = [], other = []] = (prefersId ? [fromId, plain] : [plain, fromId]).map(qualify);
   const variable = variables.at(-1);
+  // Authors add a fragment to describe a second operation on one path.
+  const label = operation.id?.includes('#') ? wordsOf(operation.key.split('#')[1]) : [];
+  const isProcedure = setting.isAtRoot && (hasTwin || id.length > 1) && !repeatsPath(operation);
   return [
+    ...(isProcedure ? [id, [...id, 'with', method]] : []),
+    ...(hasTwin && label.length > 0
+      ? [VERBS.has(label[0] ?? '') ? label : [...plain, ...label]]
+      : []),
+    ...(setting.endsInAction ? [below.flat()] : []),
     best,
     ...(other.length <= LONGEST_PHRASE ? [other] : []),
     ...(variable ? [[...best, 'by', ...variable]] : []),
     other,
-    [operation.method.toLowerCase(), ...below.flat()],
+    ...(repeatsPath(operation) || id.length > LONGEST_PHRASE ? [] : [id]),
+    [method, ...below.flat()],
     id,
     best,
   ].filter((words) => words.length > 0);
+}
+
+/** The verb, which may be the path's own last segment, as in `/containers/{id}/kill`. */
+function chooseVerb(operation: Operation, setting: Setting): string[] {
+  const { method, summary } = operation;
+  const { below, context, endsInVariable, isCollection, otherMethods } = setting;
+  const last = (!endsInVariable && below.at(-1)) || [];
+  const [word = ''] = last;
+  const isAlone = last.length > 0 && otherMethods.length === 0;
+  const isVerb = VERBS.has(word) && !ALSO_NOUNS.has(word);
+  if (method === 'GET' && (repeatsPath(operation) || !operation.id)) {
+    if (isAlone && isVerb) return [word];
+    if (operation.id)
+      return [
+        verbInText(operation)?.[0] === 'list' && !endsInVariable ? 'list' : setting.readingVerb,
+      ];
+  }
+  const getsAll = idWords(operation.id).slice(0, 2).join() === 'get,all';
+  if (getsAll && !endsInVariable && !otherMethods.includes(method)) return ['list'];
+  const inId = verbInId(operation, context);
+  if (inId) return inId;
+  const inText = verbInText(operation);
+  if (method !== 'POST')
+    return inText ?? [/^(PUT|PATCH)$/.test(method) ? 'update' : method.toLowerCase()];
+  if (isVerb || (isAlone && VERBS.has(word) && last.length === 1)) return [word];
+  // "Upload an avatar" shows that `/avatar` is a thing.
+  const isObject = wordsOf(summary).indexOf(word) > 0 && inText !== undefined;
+  if (isAlone && !isCollection && !isObject) return [word];
+  const adds = isCollection && !endsInVariable;
+  // A description words things more freely than a summary: "Reverses a credit and creates…".
+  if (inText && (summary || !(adds || inText[0] === 'change'))) return inText;
+  if (adds) return ['create'];
+  // What can be read as one thing is updated there.
+  const isOneThing = endsInVariable || below.length > 0 || operation.path.includes('{');
+  if (isOneThing) return [otherMethods.includes('GET') ? 'update' : 'post'];
+  return ['create'];
 }
 
 function idSaysItBetter(
@@ -87,11 +151,17 @@ function fromPath({ method, id }: Operation, verb: string[], setting: Setting): 
   const { below, context, endsInVariable, returnsList } = setting;
   const words = below.flat();
   const [action = ''] = verb;
+  const [first = ''] = words;
   const isCommand =
     method === 'POST' &&
-    VERBS.has(words[0] ?? '') &&
-    (words.length === 1 || (action === 'create' && !idWords(id).includes(action)));
+    !endsInVariable &&
+    VERBS.has(first) &&
+    (words.length === 1
+      ? !ALSO_NOUNS.has(first) || !PLAIN_VERBS.has(action)
+      : action === 'create' && !idWords(id).includes(action));
   if (isCommand || context.includes(action)) return words;
+  const last = below.at(-1) ?? [];
+  if (last[0] === action) return [action, ...below.slice(0, -1).flat(), ...last.slice(1)];
   if (words.includes(action)) return [action, ...words.filter((word) => word !== action)];
   const isOne =
     action !== 'list' &&

@@ -21,13 +21,16 @@ export const PARAMETER_NAMES = list(`
   export extends false finally for function if implements import in instanceof interface let new
   null package private protected public return static super switch this throw true try typeof
   undefined var void while with yield
-  body headers query`);
+  body cookies headers query
+  allowReserved asJson asPart commaSeparated cookieHeader deepObject exploded joinedBy labelStyle
+  matrixStyle simpleStyle withStyles`);
 
 /** What generated files import or use, and the globals whose shadowing would mislead most. */
 export const TYPE_NAMES = list(`
   Array AsyncIterable Auth Blob Boolean Client ClientOptions Date Endpoint Enumeration Error File
   Function Infinity JSON Map NaN Number Object Omit Partial Promise ReadableStream Record Reflect
-  Set String Symbol TypeError Uint8Array WeakMap WeakSet`);
+  Set String Symbol TypeError Uint8Array WeakMap WeakSet
+  EthelResponse HttpError Middleware PagingError RequestError Security Style URL`);
 
 /** Windows refuses these names, whatever the extension. */
 export const FILE_NAMES = [

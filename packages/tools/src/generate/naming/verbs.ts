@@ -8,20 +8,39 @@ export const PLAIN_VERBS = set(`
 export const VERBS = new Set([
   ...PLAIN_VERBS,
   ...set(`
-    abort accept acknowledge activate append apply approve archive ask assign attach authenticate
-    authorize ban block calculate cancel capture change clear clone close commit compare complete
-    confirm connect convert copy count deactivate decline decrypt deploy deprecate describe detach
-    diff disconnect dismiss dispatch download duplicate encrypt evaluate exchange execute expire
-    export finalize find finish flush follow force fork generate grant import initiate install invite
-    invoke join leave lock login logout lookup make map mark merge migrate move mute notify open
-    pause pay perform pin ping place preview promote publish purge query redeliver refresh refund
-    register reject reload rename render renew reopen reorder reply reprioritize request rerequest
-    rerun resend reset resolve restart restore resume retry revert review revoke rotate run save
-    scope search send share sign star start stop submit subscribe suspend sync test toggle transfer
-    translate trigger unarchive unassign unban unblock unfollow uninstall unlink unlock unmute unpin
-    unpublish unregister unshare unstack unstar unsubscribe unsuspend upgrade upload validate verify void
-    watch withdraw write`),
+    abort accept acknowledge activate adjust allocate analyze append apply approve archive ask
+    assign associate attach authenticate authorize ban bind block boot build calculate cancel
+    capture change checkout clear clone close collect commit compare complete compute confirm
+    connect convert copy count deactivate deallocate debug decline decode decrement decrypt
+    delegate deliver demote deny deploy deprecate deregister describe detach diff disallow
+    disassociate discard disconnect dismiss dispatch download drain drop duplicate encode encrypt
+    end enroll erase estimate evaluate exchange exec execute expire export extend extract fail
+    finalize find finish flush follow force fork fulfill generate grant hide import increment
+    initiate inspect install invalidate invite invoke join kick kill launch leave listen load lock
+    login logout lookup make map mark merge migrate move mute notify open parse pause pay perform
+    pin ping place poll predict preview print promote provision prune publish pull purge push
+    query reactivate reassign reboot rebuild recalculate receive reconcile recover redeem
+    redeliver refresh refund regenerate register reindex reinstall reject release reload remind
+    rename render renew reopen reorder replay reply report reprioritize request rerequest rerun
+    reschedule resend reserve reset resize resolve restart restore restrict resume retire retry
+    reverse revert review revoke rollback rotate run save scale scan schedule scope search select
+    send share ship shutdown sign simulate skip split star start stop stream submit subscribe
+    suspend swap switch sync tag terminate test toggle track transcribe transfer translate trash
+    trigger truncate unarchive unassign unban unbind unblock undelete undo unfollow unhide
+    uninstall unlink unlock unmute unpause unpin unpublish unregister unshare unstack unstar
+    unsubscribe unsuspend untag untrash unwatch upgrade upload validate verify void wait watch
+    withdraw write`),
 ]);
+
+/** Verbs that paths and ids often use as nouns, as in `/charges/{id}/review`. */
+export const ALSO_NOUNS = set(`
+  archive ban block build change check checkout commit copy count diff end estimate exchange export
+  fork grant import invite load lock login map mark pin place preview query refund release reply report
+  request review run scale scan schedule scope set share split star stream tag test track transfer
+  trash trigger upload`);
+
+/** Words before a verb that change what it does. */
+export const QUALIFIERS = set('batch bulk');
 
 /** Words that join others, and say nothing at the end of a name. */
 export const CONNECTIVES = set('and as at by for from in into is of on or to using with');

@@ -46,13 +46,27 @@ export function typeName(text: string): string {
   );
 }
 
+const singulars = new Map<string, string>();
+
+/** The library tries dozens of patterns on each word, and the same few words keep coming. */
+function singularOf(word: string): string {
+  if (singulars.size > 10_000) singulars.clear();
+  const found = singulars.get(word) ?? pluralize.singular(word);
+  singulars.set(word, found);
+  return found;
+}
+
 /** Makes the last word singular. */
 export function singular(words: string[]): string[] {
   return words.map((word, index) => {
     const plural =
       index === words.length - 1 && word.length > 3 && /s$|^(people|children)$/.test(word);
-    return plural ? pluralize.singular(word) : word;
+    return plural ? singularOf(word) : word;
   });
+}
+
+export function isPlural(words: string[]): boolean {
+  return singular(words).at(-1) !== words.at(-1);
 }
 
 /** Whether two words mean the same, as `repos` and `repository` do. */

@@ -7,10 +7,13 @@ import {
 } from '../naming/reserved.js';
 import { camel, kebab, pascal, singular, wordsOf } from '../naming/words.js';
 import type { TypeWriter } from '../types/type-writer.js';
-import { planMethods } from './plan-methods.js';
+import { CLIENT } from './layout.js';
+import type { Layout } from './layout.js';
+import { planMethods, serviceOf } from './plan-methods.js';
 import type { MethodPlan } from './plan-methods.js';
-import { allRoutes } from './resource-tree.js';
-import type { Resource } from './resource-tree.js';
+import { allRoutes } from './resource.js';
+import type { Resource } from './resource.js';
+import { stepsCovered, variableCount } from './steps.js';
 import { templateOf, variablesOf } from './variables.js';
 import type { Variable } from './variables.js';
 
@@ -23,6 +26,7 @@ export interface EndpointPlan {
   itemWords: string[];
   /** Without an extension. Its children are in the folder of this name. */
   file: string;
+  /** Empty for a group that only has a name. */
   path: string;
   fields: Variable[];
   methods: MethodPlan[];
@@ -36,7 +40,12 @@ export interface LinkPlan {
   target: EndpointPlan;
 }
 
-export function planEndpoints(types: TypeWriter, root: Resource, clientName: string): EndpointPlan {
+export function planEndpoints(
+  types: TypeWriter,
+  root: Resource,
+  clientName: string,
+  layout?: Layout,
+): EndpointPlan {
   const client: EndpointPlan = {
     name: clientName,
     words: [],
@@ -47,57 +56,81 @@ export function planEndpoints(types: TypeWriter, root: Resource, clientName: str
     methods: [],
     links: [],
   };
+  const knownFiles = Array.from(layout?.classes.values() ?? [], ({ file }) => file.toLowerCase());
+  const files = new NamePool([...knownFiles, ...(layout?.files ?? [])]);
+  const planning = { types, files, mayRename: layout?.mayRename ?? false };
+  const service = serviceOf(allRoutes(root));
   // Breadth first, so that the shorter path gets the plainer name.
   const pending = [{ resource: root, plan: client }];
   for (const { resource, plan } of pending) {
-    const reserved = plan === client ? CLIENT_MEMBERS : ENDPOINT_MEMBERS;
-    const members = new NamePool([...reserved, ...plan.fields.map((field) => field.name)]);
-    const files = new NamePool(FILE_NAMES);
+    const members = new NamePool([
+      ...(plan === client ? CLIENT_MEMBERS : ENDPOINT_MEMBERS),
+      ...plan.fields.map((field) => field.name),
+      ...resource.routes.flatMap(({ knownName }) => knownName ?? []),
+      ...resource.children.flatMap((child) => keptLink(planning, child) ?? []),
+      ...(layout?.members.get(plan === client ? CLIENT : plan.name) ?? []),
+    ]);
     const links = new Map<Resource, LinkPlan>();
     // `issues/{number}/comments` comes before `issues/comments`, which is then `allComments`.
-    const byVariables = resource.children.toSorted((a, b) => variableCount(b) - variableCount(a));
-    for (const child of byVariables) {
-      const link = planLink(types, resource, plan, child, members, files);
+    const inTurn = resource.children.toSorted(
+      (a, b) =>
+        Number(!a.wantedName) - Number(!b.wantedName) ||
+        variableCount(b.steps) - variableCount(a.steps),
+    );
+    for (const child of inTurn) {
+      const link = planLink(planning, resource, plan, child, members);
       links.set(child, link);
       pending.push({ resource: child, plan: link.target });
     }
     plan.links = resource.children.flatMap((child) => links.get(child) ?? []);
-    plan.methods = planMethods(types, resource, plan, members);
+    plan.methods = planMethods(types, service, resource, plan, members);
   }
   return client;
 }
 
-function variableCount({ steps }: Resource): number {
-  return steps.flatMap((step) => step.variables).length;
+interface Planning {
+  types: TypeWriter;
+  files: NamePool;
+  mayRename: boolean;
+}
+
+function keptLink({ mayRename }: Planning, { known, wantedName }: Resource): string | undefined {
+  return mayRename && wantedName ? undefined : known?.link;
 }
 
 function planLink(
-  types: TypeWriter,
+  planning: Planning,
   resource: Resource,
   parent: EndpointPlan,
   child: Resource,
   members: NamePool,
-  files: NamePool,
 ): LinkPlan {
-  const inherited = parent.fields.map((field) => field.name);
-  const names = new NamePool([...ENDPOINT_MEMBERS, ...PARAMETER_NAMES, ...inherited]);
+  const { types, files } = planning;
+  const { known, steps } = child;
+  const knownFields = Array.from(
+    known?.path.matchAll(/\{\+?([^{}]+)\}/g) ?? [],
+    ([, name = '']) => name,
+  );
+  const shared = stepsCovered(resource.steps, steps);
+  const inherited = shared === undefined ? [] : parent.fields;
+  const inheritedNames = inherited.map((field) => field.name);
+  const names = new NamePool([...ENDPOINT_MEMBERS, ...PARAMETER_NAMES, ...inheritedNames]);
   const parameters = variablesOf(
     types,
-    child.steps,
-    resource.steps.length,
+    steps,
+    inherited.length,
     allRoutes(child),
     names,
+    knownFields,
   );
   const last = parameters.at(-1);
-  const plain = camel(child.words);
-  const isReserved = CLIENT_MEMBERS.includes(plain) || inherited.includes(plain);
+  const plain = child.wantedName ?? camel(child.words);
+  const isReserved = CLIENT_MEMBERS.includes(plain) || inheritedNames.includes(plain);
   const qualified = last ? [...child.words, 'by', ...wordsOf(last.name)] : ['all', ...child.words];
-  const name = members.take(
-    plain,
-    camel(isReserved ? [...child.words, 'endpoint'] : qualified),
-    plain,
-  );
-  const ofOne = (child.steps[resource.steps.length]?.variables.length ?? 0) > 0;
+  const name =
+    keptLink(planning, child) ??
+    members.take(plain, camel(isReserved ? [...child.words, 'endpoint'] : qualified), plain);
+  const ofOne = (steps[shared ?? steps.length]?.variables.length ?? 0) > 0;
   const owner = ofOne ? parent.itemWords : parent.words;
   const words = [
     ...(singular(owner).at(-1) === child.words[0] ? owner.slice(0, -1) : owner),
@@ -106,14 +139,17 @@ function planLink(
   // With `/user/keys` as UserKeys, `/users/{name}/keys` is UsersKeys.
   const one = singular(child.words).join();
   const hasTwin = resource.children.some((other) => other.words.join() === one);
-  const fields = [...parent.fields, ...parameters];
+  const fields = [...inherited, ...parameters];
   const fileName = kebab(wordsOf(name));
+  const choices = [...(FILE_NAMES.includes(fileName) ? [] : [fileName]), `${fileName}-endpoint`];
+  const file = known?.file ?? files.take(...choices.map((choice) => `${parent.file}/${choice}`));
   const target = {
-    name: types.takeOwnName(pascal(words), pascal([...words, 'endpoint'])),
+    name:
+      known?.name ?? types.ownName(`class ${file}`, pascal(words), pascal([...words, 'endpoint'])),
     words,
     itemWords: hasTwin ? words : singular(words),
-    file: `${parent.file}/${files.take(fileName, `${fileName}-endpoint`)}`,
-    path: templateOf(child.steps, fields) || '/',
+    file,
+    path: templateOf(steps, fields),
     fields,
     methods: [],
     links: [],

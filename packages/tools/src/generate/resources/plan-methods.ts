@@ -2,12 +2,15 @@ import type { Operation } from '../../openapi/operations/operation.js';
 import { returnsList } from '../methods/listing.js';
 import { methodNames } from '../naming/method-names.js';
 import { NamePool } from '../naming/name-pool.js';
-import { sharedWords } from '../naming/operation-words.js';
+import { idWords, partedAsIn, readingVerb, sharedWords } from '../naming/operation-words.js';
 import { PARAMETER_NAMES } from '../naming/reserved.js';
 import { VERBS } from '../naming/verbs.js';
-import { alike, camel, pascal, singular, wordsOf } from '../naming/words.js';
+import { alike, camel, isPlural, pascal, wordsOf } from '../naming/words.js';
 import type { TypeWriter } from '../types/type-writer.js';
-import type { Resource, Route } from './resource-tree.js';
+import { prefixOf } from './prefixes.js';
+import { groupBy } from './resource.js';
+import type { Resource, Route } from './resource.js';
+import { shapeOf, stepsCovered } from './steps.js';
 import { templateOf, variablesOf } from './variables.js';
 import type { Variable } from './variables.js';
 
@@ -23,6 +26,8 @@ export interface MethodPlan {
   typeStem: string;
   /** Whether another operation has its HTTP method and path. */
   hasTwin: boolean;
+  /** What tells it from those, as its `meta.action`. */
+  action?: string;
 }
 
 interface Owner {
@@ -33,27 +38,83 @@ interface Owner {
   fields: Variable[];
 }
 
+/** What naming one method needs to know of all the others. */
+export interface Service {
+  /** The routes on each path. */
+  paths: Map<string, Route[]>;
+  /** The routes that have each id, in lower case and without separators. */
+  ids: Map<string, Route[]>;
+  readingVerb: string;
+}
+
+export function serviceOf(routes: Route[]): Service {
+  return {
+    paths: groupBy(routes, ({ steps }) => shapeOf(steps)),
+    ids: groupBy(routes, ({ operation }) => wordsOf(operation.id).join('')),
+    readingVerb: readingVerb(routes.map(({ operation }) => operation)),
+  };
+}
+
 export function planMethods(
   types: TypeWriter,
+  service: Service,
   resource: Resource,
   owner: Owner,
   members: NamePool,
 ): MethodPlan[] {
   const context = [
     ...resource.steps.flatMap((step) => step.words),
+    ...resource.words,
     ...sharedWords(resource.routes.map((route) => route.operation)),
   ];
-  const drafts = resource.routes.map((route) => draft(types, resource, owner, route, context));
+  const drafts = resource.routes.map((route) =>
+    draft(types, service, resource, owner, route, context),
+  );
   // Of two that want one name, the one with less else to say gets it.
-  for (const { plan, names, isOne } of drafts.toSorted((a, b) => a.rank - b.rank)) {
-    plan.name = members.take(...names.map(camel));
+  for (const { route, plan, names, isOne } of drafts.toSorted((a, b) => a.rank - b.rank)) {
+    const honest = names.filter((words) => !namesAnother(service, resource, route, words));
+    plan.name =
+      route.knownName ??
+      members.take(route.wantedName ?? '', ...(honest.length > 0 ? honest : names).map(camel));
     plan.id = `${owner.name}.${plan.name}`;
-    plan.typeStem = typeStem(wordsOf(plan.name), isOne ? owner.itemWords : owner.words);
+    const words = isOne ? owner.itemWords : owner.words;
+    plan.typeStem = typeStem(
+      wordsOf(plan.name),
+      owner.path === '/' && plan.name !== plan.name.toLowerCase() ? [] : words,
+    );
+    const twins = twinsOf(service, route);
+    plan.hasTwin = twins.length > 0;
+    if (plan.hasTwin) {
+      plan.action = twins.every((twin) => resource.routes.includes(twin)) ? plan.name : plan.id;
+    }
   }
   return drafts.map(({ plan }) => plan);
 }
 
+/** Whether a name is the id of another operation, as `getItem` would be for `BatchGetItem`. */
+function namesAnother(
+  { ids }: Service,
+  resource: Resource,
+  route: Route,
+  words: string[],
+): boolean {
+  const name = words.join('');
+  if (idWords(route.operation.id).join('') === name) return false;
+  // Many classes have a `list`, so one word misleads only beside the operation of that id.
+  return (ids.get(name) ?? []).some((other) => words.length > 1 || resource.routes.includes(other));
+}
+
+function othersOnPath({ paths }: Service, route: Route): Route[] {
+  return (paths.get(shapeOf(route.steps)) ?? []).filter((other) => other !== route);
+}
+
+function twinsOf(service: Service, route: Route): Route[] {
+  const { method } = route.operation;
+  return othersOnPath(service, route).filter(({ operation }) => operation.method === method);
+}
+
 interface Draft {
+  route: Route;
   plan: MethodPlan;
   names: string[][];
   rank: number;
@@ -63,6 +124,7 @@ interface Draft {
 
 function draft(
   types: TypeWriter,
+  service: Service,
   resource: Resource,
   owner: Owner,
   route: Route,
@@ -70,47 +132,62 @@ function draft(
 ): Draft {
   const { operation, steps } = route;
   const taken = new NamePool([...PARAMETER_NAMES, ...owner.fields.map((field) => field.name)]);
-  const parameters = variablesOf(types, steps, resource.steps.length, [route], taken);
-  const rest = steps.slice(resource.steps.length);
-  const below = rest.map((step) => step.words).filter((words) => words.length > 0);
+  const parameters = variablesOf(types, steps, owner.fields.length, [route], taken);
+  const covered = resource.steps.length > 0 ? stepsCovered(resource.steps, steps) : undefined;
+  const rest = steps.slice(covered ?? prefixOf(steps).length);
+  const below = rest
+    .map((step) => partedAsIn([operation], step.words))
+    .filter((words) => words.length > 0);
+  const last = rest.findLast(
+    (step) => step.words.length + step.variables.length > 0 && !step.text.startsWith('.{'),
+  );
+  const hasItems = service.paths.has(`${shapeOf(steps).replace(/\/$/, '')}/{}`);
+  const isMany = isPlural(below.at(-1) ?? resource.words);
+  const isAtRoot = owner.path === '/';
+  const otherMethods = othersOnPath(service, route).map((other) => other.operation.method);
   const names = methodNames(operation, {
-    context,
+    context: isAtRoot ? [] : context,
     below,
     variables: parameters.map((parameter) => wordsOf(parameter.name)),
-    endsInVariable: (rest.findLast((step) => /^\/./.test(step.text))?.variables.length ?? 0) > 0,
+    endsInVariable: (last?.variables.length ?? 0) > 0,
+    endsInAction: last?.isAction ?? false,
     returnsList:
       returnsList(types.spec, operation) || (rest.length === 0 && isCollection(resource)),
+    isCollection: isMany || hasItems,
+    otherMethods,
+    isAtRoot,
+    readingVerb: service.readingVerb,
   });
   const whole = templateOf(steps, [...owner.fields, ...parameters]);
-  const relative = whole.startsWith(`${owner.path}/`) && whole.slice(owner.path.length + 1);
+  const relative =
+    owner.path && whole.startsWith(`${owner.path}/`) && whole.slice(owner.path.length + 1);
   const isItem = (rest[0]?.variables.length ?? 0) > 0;
   const wordiness = new Set(names.flat()).size;
+  // Where a procedure can be called by GET or by POST, POST is the usual way.
+  const isSecondWay = isAtRoot && operation.method === 'GET' && otherMethods.includes('POST');
+  const rank =
+    below.length * 1000 + (operation.deprecated ? 500 : 0) + (isSecondWay ? 100 : 0) + wordiness;
   return {
+    route,
     plan: {
       name: '',
       id: '',
       typeStem: '',
-      hasTwin: resource.routes.some(
-        (other) => other !== route && shapeOf(other) === shapeOf(route),
-      ),
+      hasTwin: false,
       operation,
       parameters,
       path: whole === owner.path ? '' : relative || whole,
     },
     names,
-    rank: below.length * 1000 + (operation.deprecated ? 500 : 0) + wordiness - (isItem ? 2.5 : 0),
+    rank: route.wantedName ? -1000 : rank - (isItem ? 2.5 : 0),
     isOne: isItem || (below.length === 0 && names[0]?.[0] === 'create'),
   };
-}
-
-function shapeOf({ operation, steps }: Route): string {
-  return operation.method + steps.map(({ text }) => text).join('');
 }
 
 /** A plural with items below it, whatever its responses say. */
 function isCollection({ words, steps, routes }: Resource): boolean {
   const hasItems = routes.some((route) => route.steps[steps.length]?.variables.length);
-  return hasItems && singular(words).join() !== words.join();
+  return hasItems && isPlural(words);
 }
 
 function typeStem(method: string[], owner: string[]): string {
