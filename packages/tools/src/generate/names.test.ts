@@ -122,7 +122,9 @@ async function calls(operations: [route: string, operation?: object | string][],
     paths[path] = { ...paths[path], [method]: method.startsWith('x-') ? operation : { ...fields } };
   }
   const sdk = await generate(description(paths, rest));
-  const { model } = await loadSdk(join(await projectWith({ sdk }), 'sdk/client.ts'), { details: false });
+  const { model } = await loadSdk(join(await projectWith({ sdk }), 'sdk/client.ts'), {
+    details: false,
+  });
   expect(checkApi(model)).toEqual([]);
   const below = (name: string, way: string): string[] => {
     const found = model.classes.find((candidate) => candidate.name === name)!;
@@ -200,9 +202,9 @@ test('the usual prefix is passed over, and each rare one has a name', async () =
     'v4.user.get GET /rest/api/4/user/{id}',
     'plugins.state.get GET /rest/plugins/1/state',
   ]);
-  expect(
-    await calls([['get /2015-01-01/jobs/{id}'], ['put /2019-01-01/jobs/{id}/limit']]),
-  ).toEqual(['jobs.get GET /2015-01-01/jobs/{id}', 'jobs.updateLimit PUT /2019-01-01/jobs/{id}/limit']);
+  expect(await calls([['get /2015-01-01/jobs/{id}'], ['put /2019-01-01/jobs/{id}/limit']])).toEqual(
+    ['jobs.get GET /2015-01-01/jobs/{id}', 'jobs.updateLimit PUT /2019-01-01/jobs/{id}/limit'],
+  );
 });
 
 test('ids that spell out calls decide, and a whole resource name keeps its slashes', async () => {
@@ -217,9 +219,9 @@ test('ids that spell out calls decide, and a whole resource name keeps its slash
     'projects.queues.drain POST /v1/{+queue}:drain',
     'projects.jobs.get GET /v1/{+job}',
   ]);
-  expect(await calls([['post /accounts/{id}/providers/Disk/vaults/{name}/keys', 'Vaults_ListKeys']])).toEqual([
-    'vaults.listKeys POST /accounts/{id}/providers/Disk/vaults/{name}/keys',
-  ]);
+  expect(
+    await calls([['post /accounts/{id}/providers/Disk/vaults/{name}/keys', 'Vaults_ListKeys']]),
+  ).toEqual(['vaults.listKeys POST /accounts/{id}/providers/Disk/vaults/{name}/keys']);
 });
 
 test('x-ethel-name and x-ethel-ignore steer the result', async () => {

@@ -55,7 +55,7 @@ export function writeMethod(generation: Generation, plan: MethodPlan, module: Mo
   const options = [
     ...(paging ? [`paging: ${paging.code}`] : []),
     // `ethel check` takes two methods on one path for a slip, unless their meta differs.
-    ...(plan.hasTwin ? [`meta: { action: ${quote(plan.name)} }`] : []),
+    ...(plan.action ? [`meta: { action: ${quote(plan.action)} }`] : []),
   ];
   const declaration = [
     decorator === 'method' && quote(operation.method),

@@ -62,6 +62,7 @@ export function methodNames(operation: Operation, setting: Setting): string[][] 
   ];
   const [best = [], other = []] = (prefersId ? [fromId, plain] : [plain, fromId]).map(qualify);
   const variable = variables.at(-1);
+  const byVariable = variable ? [...best, 'by', ...variable] : [];
   // Authors add a fragment to describe a second operation on one path.
   const label = operation.id?.includes('#') ? wordsOf(operation.key.split('#')[1]) : [];
   const isProcedure = setting.isAtRoot && (hasTwin || id.length > 1) && !repeatsPath(operation);
@@ -73,9 +74,10 @@ export function methodNames(operation: Operation, setting: Setting): string[][] 
     ...(setting.endsInAction ? [below.flat()] : []),
     best,
     ...(other.length <= LONGEST_PHRASE ? [other] : []),
-    ...(variable ? [[...best, 'by', ...variable]] : []),
+    ...(endsInVariable ? [byVariable] : []),
     other,
     ...(repeatsPath(operation) || id.length > LONGEST_PHRASE ? [] : [id]),
+    byVariable,
     [method, ...below.flat()],
     id,
     best,
