@@ -84,6 +84,7 @@ export type { ServerSentEvent, StreamOptions } from './enumeration/streams/optio
 export { fetchTransport } from './transport/fetch.js';
 export type { FetchTransportOptions } from './transport/fetch.js';
 export type {
+  Layer,
   Transport,
   TransportContext,
   TransportRequest,

@@ -1,5 +1,5 @@
 import { TimeoutError } from '../http/errors/errors.js';
-import type { TransportContext } from '../transport/transport.js';
+import type { Transport, TransportContext } from '../transport/transport.js';
 import type { Call } from './call.js';
 import { startTimer } from './cancellation.js';
 
@@ -12,9 +12,14 @@ export class AttemptContext implements TransportContext {
   isCancelled: boolean = false;
   /** Whether a streamed body has taken over, and will close this itself. */
   isHandedOver: boolean = false;
+  /** These two are set for each request, where a layer or auth needs them. */
+  isTrusted: boolean | undefined;
+  resendCount: number | undefined;
+  /** Why it was cancelled. */
+  reason: unknown;
   readonly #call: Call;
   readonly #leave: (() => void) | undefined;
-  #reason: unknown;
+  #pauses = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #listener: Listener | undefined;
   #controller: AbortController | undefined;
@@ -36,6 +41,11 @@ export class AttemptContext implements TransportContext {
     return this.#call.settings.base.prefix;
   }
 
+  /** The transport that `with()` has put in place of the client's, whose responses a cache keeps apart. */
+  get ownTransport(): Transport | undefined {
+    return this.#call.options?.overrides.transport;
+  }
+
   get streaming(): boolean {
     return this.#call.read === 'stream';
   }
@@ -49,12 +59,20 @@ export class AttemptContext implements TransportContext {
   }
 
   onCancel(listener: Listener): void {
-    if (this.isCancelled) listener(this.#reason);
+    if (this.isCancelled) listener(this.reason);
     else this.#listener = listener;
   }
 
   progress(): void {
     if (this.#timer !== undefined) this.startClock();
+  }
+
+  withoutTimeout<T>(waiting: Promise<T>): Promise<T> {
+    this.#pauses++;
+    this.stopClock();
+    return waiting.finally(() => {
+      if (!--this.#pauses) this.startClock();
+    });
   }
 
   startClock(): void {
@@ -76,7 +94,7 @@ export class AttemptContext implements TransportContext {
   cancel(reason: unknown): void {
     if (this.isCancelled) return;
     this.isCancelled = true;
-    this.#reason = reason;
+    this.reason = reason;
     this.onFailure(reason);
     this.close();
     this.#listener?.(reason);
@@ -85,6 +103,8 @@ export class AttemptContext implements TransportContext {
   }
 
   close(): void {
+    // A pause that outlasts the attempt must not start the clock again.
+    this.#pauses++;
     this.stopClock();
     this.#leave?.();
   }

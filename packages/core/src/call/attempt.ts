@@ -15,6 +15,9 @@ import { redirect } from './redirect.js';
 import { claimUpload } from './upload.js';
 import { isTrusted } from './options/settings.js';
 
+/** How many requests each call has passed to its client's layers. */
+const sentCounts = new WeakMap<Call, number>();
+
 /** Sends a request with its credentials, and again for each redirect and for one renewal. */
 async function exchange(
   call: Call,
@@ -23,18 +26,22 @@ async function exchange(
   start: number,
 ): Promise<EthelResponse | undefined> {
   const { settings } = call;
-  const { transport } = settings;
+  const stack = call.options?.preview ? undefined : settings.stack;
+  const transport = stack ? stack(settings.transport) : settings.transport;
   let { auth } = settings;
   let request = first;
   let isRenewed = false;
   for (let redirects = 0; ;) {
     // Once a request has left the trusted origins, whoever it reached chooses where it goes next.
-    if (auth && !isTrusted(settings, originOf(request.url))) auth = false;
+    if (auth || stack)
+      context.isTrusted = context.isTrusted !== false && isTrusted(settings, originOf(request.url));
+    if (!context.isTrusted) auth = false;
+    if (stack) sentCounts.set(call, (context.resendCount = sentCounts.get(call) ?? 0) + 1);
     const { body } = request;
     const sent: TransportRequest = {
       method: request.method,
       url: request.url,
-      headers: auth ? copyHeaders(request.headers) : request.headers,
+      headers: auth || stack ? copyHeaders(request.headers) : request.headers,
       body: typeof body === 'function' ? toBodyData(await body()) : body,
       operation: request.operation,
       credentials: request.credentials,

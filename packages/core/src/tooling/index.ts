@@ -1,5 +1,8 @@
-// What @ethel/tools needs of the core. It works on any copy of the core, and is no public interface.
+// What Ethel's other packages need of the core. It works on any copy of the core, and is no public interface.
 export { PENDING_CREDENTIAL } from '../auth/auth.js';
+export { copyHeaders, toHeaderMap } from '../http/header-map.js';
+export { retryAfter } from '../http/retry-after.js';
+export { collect } from '../transport/collect.js';
 export { isCredential, maskHeaders, maskUrl } from '../http/mask.js';
 export { scrub, secretsOf } from '../http/secrets.js';
 export { parseJson } from '../http/json/parse.js';

@@ -21,10 +21,16 @@ export interface TransportContext {
   readonly signal: AbortSignal;
   /** If false, the transport gives the body as it came, whatever its `Content-Encoding`. */
   readonly decompress?: boolean | undefined;
+  /** Whether the caller reads the body as it arrives, so that it may never end. */
+  readonly streaming?: boolean | undefined;
+  /** Whether the request goes to the base URL's origin or a trusted one, and has never left them. */
+  readonly isTrusted?: boolean | undefined;
+  /** How many requests this call sent before this one, for retries, redirects and new tokens. */
+  readonly resendCount?: number | undefined;
+  /** Waits with the call's `timeout` stopped, and then starts it anew. `deadline` keeps running. */
+  withoutTimeout?<T>(waiting: Promise<T>): Promise<T>;
   /** @internal */
   readonly baseUrl: string;
-  /** @internal */
-  readonly streaming: boolean;
   /** @internal */
   readonly maxResponseBytes: number;
   /** @internal */
@@ -51,3 +57,6 @@ export type Transport = (
   request: TransportRequest,
   context: TransportContext,
 ) => Promise<TransportResponse>;
+
+/** Wraps a transport, and so sees each request as it is sent: after auth, with retries and redirects. */
+export type Layer = (next: Transport) => Transport;

@@ -6,7 +6,7 @@ import type { LargeIntegers } from '../../http/json/parse.js';
 import type { ConfigureDraft } from '../request/draft.js';
 import type { QueryStyle } from '../request/query.js';
 import type { RetryOptions } from '../retry/policy.js';
-import type { Transport } from '../../transport/transport.js';
+import type { Layer, Transport } from '../../transport/transport.js';
 
 /** Stands around retries and auth. It may change the request, answer it itself, or resend it. */
 export type Middleware = (
@@ -47,6 +47,11 @@ export interface ClientOptions extends SharedOptions {
   configure?: ConfigureDraft | undefined;
   /** The first is the outermost. */
   middleware?: readonly Middleware[] | undefined;
+  /**
+   * A list of functions that wrap the transport, the first outermost. Other values compile, because
+   * a subclass may have an option of its own by this name.
+   */
+  layers?: readonly (Layer | false | undefined)[] | {} | null | undefined;
   /** Default `'repeat'`. */
   queryStyle?: QueryStyle | undefined;
   /** Default `'bigint'`. */

@@ -5,6 +5,8 @@ import { RequestError } from '../../http/errors/errors.js';
 import { describeValue } from '../../http/errors/wording.js';
 import { HeaderMap, assignHeaders } from '../../http/header-map.js';
 import type { LargeIntegers } from '../../http/json/parse.js';
+import { toStack } from '../layers.js';
+import type { Stack } from '../layers.js';
 import { parseBaseUrl } from '../request/base-url.js';
 import type { BaseUrl } from '../request/base-url.js';
 import { toRecord } from '../request/query.js';
@@ -23,6 +25,8 @@ export interface Settings extends Pick<ClientOptions, 'configure' | 'onEvent'> {
   deadline: number | false;
   retry: RetryOptions;
   transport: Transport;
+  /** Set if the client has layers. */
+  stack: Stack | undefined;
   middleware: readonly Middleware[];
   queryStyle: QueryStyle;
   largeIntegers: LargeIntegers;
@@ -91,7 +95,7 @@ export function override<T extends Overrides>(settings: T, overrides: Overrides 
   return { ...settings, ...overrides, retry: { ...settings.retry, ...overrides.retry } };
 }
 
-export function toSettings(options: ClientOptions): Settings {
+export function toSettings(options: ClientOptions, isSubclass: boolean): Settings {
   const base = parseBaseUrl(options?.baseUrl);
   const { queryStyle = 'repeat', largeIntegers = 'bigint', middleware = [] } = options;
   const { maxResponseBytes = 256 * 2 ** 20, maxRedirects = 10, trustedOrigins = [] } = options;
@@ -116,6 +120,7 @@ export function toSettings(options: ClientOptions): Settings {
     deadline: false,
     retry: {},
     transport: platform.transport,
+    stack: toStack(options.layers, options.transport ?? platform.transport, isSubclass),
     middleware: [middleware].flat(),
     queryStyle,
     largeIntegers,

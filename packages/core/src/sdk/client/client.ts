@@ -33,7 +33,7 @@ export class Client {
       client: this,
       parent: undefined,
       options: undefined,
-      settings: toSettings(options),
+      settings: toSettings(options, new.target !== Client),
       hooks: [],
       script: undefined,
     };

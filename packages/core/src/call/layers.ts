@@ -1,0 +1,48 @@
+import { RequestError } from '../http/errors/errors.js';
+import type { Layer, Transport } from '../transport/transport.js';
+
+/** Gives a transport wrapped in a client's layers. Each transport is wrapped once. */
+export type Stack = (transport: Transport) => Transport;
+
+function wrap(next: Transport, layer: Layer): Transport {
+  const result: unknown = typeof layer === 'function' && layer(next);
+  if (typeof result === 'function') return result as Transport;
+  // An async function that was never meant as a layer may reject.
+  Promise.resolve(result).catch(() => {});
+  throw new TypeError('A layer must be a function from a transport to a transport.');
+}
+
+/**
+ * Checks the `layers` option by wrapping the client's transport. A subclass may be older than the
+ * option and mean something else by it, so there a value with no layer in it is ignored.
+ */
+export function toStack(
+  value: unknown,
+  transport: Transport,
+  isSubclass: boolean,
+): Stack | undefined {
+  const layers = [value].flat().filter(Boolean) as Layer[];
+  if (!layers.length) return undefined;
+  const wrapped = new WeakMap<Transport, Transport>();
+  const stack: Stack = (bottom) => {
+    const top = wrapped.get(bottom) ?? layers.reduceRight(wrap, bottom);
+    // Auth is given the wrapped transport, and may pass it to `with()`.
+    wrapped.set(bottom, top).set(top, top);
+    return top;
+  };
+  const isLayer = (layer: Layer): boolean => {
+    try {
+      return wrap(transport, layer) !== transport;
+    } catch (error) {
+      // Such as `cache` where `cache()` was meant.
+      return error instanceof RequestError;
+    }
+  };
+  try {
+    stack(transport);
+    return stack;
+  } catch (error) {
+    if (isSubclass && !layers.some(isLayer)) return undefined;
+    throw new RequestError(`layers: ${(error as Error).message}`, { cause: error });
+  }
+}
