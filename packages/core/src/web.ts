@@ -1,9 +1,11 @@
 // All that runs anywhere. On Node, index.ts adds the undici transport.
 export { apiKey } from './auth/api-key.js';
 export type { ApiKeyOptions } from './auth/api-key.js';
-export type { Auth, AuthContext } from './auth/auth.js';
+export type { Auth, AuthContext, RenewContext } from './auth/auth.js';
 export { basic } from './auth/basic.js';
 export { bearer } from './auth/bearer.js';
+export { session } from './auth/session.js';
+export type { SessionOptions } from './auth/session.js';
 export type { Execution } from './call/call.js';
 export { Client } from './sdk/client/client.js';
 export { endpointAt } from './sdk/client/endpoint-at.js';
@@ -35,7 +37,7 @@ export { consoleLogger } from './call/events/console-logger.js';
 export type { EthelEvent } from './call/events/events.js';
 export type { GraphQLDocument } from './graphql/document.js';
 export { GraphQLResponseError } from './graphql/error.js';
-export type { GraphQLErrorEntry } from './graphql/error.js';
+export type { GraphQLErrorEntry, GraphQLHttpError } from './graphql/error.js';
 export { GraphQLEndpoint } from './graphql/graphql-endpoint.js';
 export type { GraphQLOptions } from './graphql/graphql-endpoint.js';
 export type { HeaderMap, HeadersInput } from './http/header-map.js';

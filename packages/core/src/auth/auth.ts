@@ -1,3 +1,4 @@
+import type { CallPlan } from '../call/call.js';
 import type { EthelRequest, EthelResponse } from '../http/messages.js';
 import type { Transport } from '../transport/transport.js';
 
@@ -10,6 +11,8 @@ export interface AuthContext {
    * `'revealed'` means that its credentials will be shown too.
    */
   readonly preview: 'masked' | 'revealed' | undefined;
+  /** @internal */
+  readonly plan?: CallPlan;
 }
 
 /** What `renew` is told beside the request. */

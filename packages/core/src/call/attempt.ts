@@ -48,7 +48,8 @@ async function exchange(
     };
     call.request = sent;
     if (isBodyStream(sent.body)) claimUpload(sent.body, context);
-    const applying = auth && auth.apply(sent, { transport, preview: call.options?.preview });
+    const applying =
+      auth && auth.apply(sent, { transport, preview: call.options?.preview, plan: call.plan });
     if (isThenable(applying)) await applying;
     if (context.isCancelled) return undefined;
     checkRequest(sent);
@@ -66,7 +67,7 @@ async function exchange(
     const response = isThenable(receiving) ? await receiving : receiving;
     if (response.status < 300) return response;
 
-    if (response.status === 401 && auth && !isRenewed && (await auth.renew?.(sent))) {
+    if (response.status === 401 && auth && !isRenewed && (await auth.renew?.(sent, { response }))) {
       if (isBodyStream(body)) return response;
       isRenewed = true;
       continue;

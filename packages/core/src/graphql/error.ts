@@ -1,3 +1,4 @@
+import type { HttpError } from '../http/errors/errors.js';
 import { EthelError } from '../http/errors/ethel-error.js';
 import { excerpt, messageOf } from '../http/errors/wording.js';
 
@@ -8,6 +9,11 @@ export interface GraphQLErrorEntry {
   locations?: { line: number; column: number }[];
   extensions?: Record<string, unknown>;
   [key: string]: unknown;
+}
+
+/** The `HttpError` of a GraphQL call whose error response holds a result's `errors`. */
+export interface GraphQLHttpError extends HttpError {
+  readonly errors: GraphQLErrorEntry[];
 }
 
 /** A GraphQL result that holds `errors`. */

@@ -2,8 +2,6 @@ import { SKIP } from '../run.js';
 import type { Demand, Run } from '../run.js';
 import type { StreamPlan } from './options.js';
 
-export type { ServerSentEvent, StreamOptions } from './options.js';
-
 /** Few SDKs stream, so what reads a stream is loaded only when one is first run. */
 export function streamRun(plan: StreamPlan, demand: Demand): Run {
   const controller = new AbortController();
