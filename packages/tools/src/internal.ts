@@ -22,6 +22,7 @@ export type { Neighbour, Neighbourhood } from './uml/neighbourhood.js';
 export * from './usage/index.js';
 export { mermaidExcess } from './html/mermaid-limits.js';
 export { coverageLine } from './map/summary.js';
+export { viewOf } from './map/map-view.js';
 export { renderMap } from './map/render-map.js';
 export { renderUml } from './uml/render-uml.js';
 export { readSpec } from './openapi/read/read-spec.js';

@@ -42,9 +42,11 @@ describe('ethel map', () => {
   });
 
   it("writes a page by the file's extension, with sources from the working folder", async () => {
-    const file = join(folder, 'map.html');
+    const file = join(cwd, 'apps/cli/.cache/map.html');
     expect(await map('-o', file)).toMatchObject({ code: 0, stdout: '' });
     const page = readFileSync(file, 'utf8');
+    expect(page).toContain('"sourceFolder":"./../../../"');
+    expect(page).toContain('client.gists.create({ files })');
     expect(page).toContain('"file":"packages/example-github/src/gists/gists.ts"');
     expect(page).not.toContain(cwd);
   });
@@ -67,6 +69,20 @@ describe('ethel map', () => {
     );
   });
 
+  it('holds --min against the part in focus', async () => {
+    const { code, stdout } = await map(
+      '--spec',
+      half,
+      '--min',
+      '100',
+      '--focus',
+      '/gists',
+      '--depth',
+      '0',
+    );
+    expect([code, stdout]).toEqual([0, expect.stringMatching(/^○ \/gists 1\/1 \+\d+ below/)]);
+  });
+
   it('does not let an empty description pass --min', async () => {
     const { code, stderr } = await map('--spec', specFile('empty.json', {}), '--min', '1');
     expect([code, stderr]).toEqual([1, expect.stringContaining('has no operations')]);
@@ -76,6 +92,9 @@ describe('ethel map', () => {
     [['--min', '80'], '--min needs --spec'],
     [['--spec', half, '--min', '101'], 'from 0 to 100'],
     [['--spec', half, '--min', ''], 'from 0 to 100'],
+    [['--only', 'missing'], '--only missing needs --spec'],
+    [['--only', 'mising'], 'Did you mean missing?'],
+    [['--depth', 'deep'], 'a whole number'],
     [['--spec', 'nowhere.yaml'], 'nowhere.yaml'],
   ])('refuses %j', async (args, message) => {
     expect(await map(...args)).toEqual({

@@ -22,6 +22,10 @@ describe('ethel uml', () => {
     expect(stdout).not.toContain('class GistStar');
   });
 
+  it('draws an undecorated method that derives an endpoint as a dashed arrow', async () => {
+    expect((await uml()).stdout).toContain('User ..> Gists : gists');
+  });
+
   it('suggests a class for a mistyped focus', async () => {
     const { code, stderr } = await uml('--focus', 'gists');
     expect([code, stderr]).toEqual([2, expect.stringContaining('Did you mean Gists?')]);

@@ -35,12 +35,12 @@ export function umlCommand(): Command {
   return sdkCommand('uml', "Draw an SDK's classes as a Mermaid class diagram")
     .addOption(formatOption(Object.keys(EXTENSIONS)))
     .addOption(outputOption())
-    .option('--focus <class>', 'keep one class, what it refers to and what refers to it')
+    .option('--focus <class>', 'show one class in full, and its neighbours by name')
     .addHelpText(
       'after',
       examples({
         'ethel uml src/client.ts': "Mermaid's text, for a README",
-        'ethel uml -o uml.html': 'A page to hover over and zoom, which works offline',
+        'ethel uml -o uml.html': 'A page to search and click through, which works offline',
         'ethel uml --focus Gists': 'One class and its neighbours',
       }),
     )

@@ -1,8 +1,12 @@
 import { adaptive, verbColour } from '../../src/html/palette.js';
+import { shownKind } from '../../src/map/branches.js';
+import type { ShownBranch } from '../../src/map/branches.js';
 import { flagsOf } from '../../src/map/flags.js';
-import type { MapBranch, MapOperation } from '../../src/map/map-tree.js';
+import type { MapOperation } from '../../src/map/map-tree.js';
+import type { MapPageData, Usage } from '../../src/map/page-data.js';
 import type { SourceDetails } from '../../src/model/model.js';
 import { element } from '../page/dom.js';
+import { sourceLink } from './source-link.js';
 
 function verb({ method, status }: MapOperation): HTMLElement {
   const made = element('b', 'method', method);
@@ -20,29 +24,80 @@ function tags(operation: MapOperation): HTMLElement[] {
   ];
 }
 
-/** What a path has. `inFull` adds what each thing is for and where it is written. */
-export function describeBranch(branch: MapBranch, inFull: boolean): HTMLElement[] {
-  const { path, kind, count, endpoints, operations } = branch;
-  const item = ({ summary, source }: SourceDetails, ...heading: Node[]): HTMLElement =>
+function fieldList({ fields }: Usage): HTMLElement | false {
+  const rows = fields.flatMap(([name, type, required, summary]) => [
+    element('dt', '', element('b', '', name), `${required ? '' : '?'}${type && `: ${type}`}`),
+    element('dd', '', summary),
+  ]);
+  const heading = element(
+    'summary',
+    '',
+    `${fields.length} ${fields.length === 1 ? 'input' : 'inputs'}`,
+  );
+  return fields.length > 0 && element('details', '', heading, element('dl', '', ...rows));
+}
+
+/** Lets a long call break between its steps, and not in the middle of one. */
+function breakable(code: string): (Node | string)[] {
+  return code
+    .split(/(\.\w+\([^()\n]*\)[;)]?)/)
+    .map((part, at) => (at % 2 ? element('span', '', part) : part));
+}
+
+function usageOf({ name = '' }: MapOperation, { usages }: MapPageData): (HTMLElement | false)[] {
+  if (!Object.hasOwn(usages, name)) return [];
+  const usage = usages[name]!;
+  return [
+    usage.signature !== undefined && element('code', 'signature', usage.signature),
+    element('pre', '', ...breakable(usage.call)),
+    fieldList(usage),
+  ];
+}
+
+/** What a path has. The page's data adds what each thing is for, how it is used and where it is. */
+export function describeBranch(
+  branch: ShownBranch,
+  data?: MapPageData,
+  chosen?: MapOperation,
+): HTMLElement[] {
+  const { path, count, endpoints, operations, hidden } = branch;
+  const item = (
+    thing: SourceDetails & { name?: string },
+    label: Node,
+    extras: Node[],
+    usage: (Node | false)[],
+  ): HTMLElement =>
     element(
       'li',
-      '',
-      element('div', 'heading', ...heading),
-      inFull && summary !== undefined && element('p', 'summary', summary),
-      inFull && source && element('code', 'source', `${source.file}:${source.line}`),
+      thing === chosen ? 'chosen' : '',
+      element(
+        'div',
+        'heading',
+        label,
+        thing.name !== undefined && element('code', '', thing.name),
+        ...extras,
+      ),
+      data && thing.summary !== undefined && element('p', 'summary', thing.summary),
+      ...usage,
+      data && thing.source && sourceLink(thing.source, data),
     );
-  const name = (text: string | undefined): HTMLElement[] =>
-    text === undefined ? [] : [element('code', '', text)];
 
-  const share = count?.total ? ` · ${count.implemented} of ${count.total} here and below` : '';
+  const kind = shownKind(branch);
+  const facts = [
+    kind === 'prefix' ? 'leads to other paths' : kind,
+    count?.total && `${count.implemented} of ${count.total} here and below`,
+    hidden && `${hidden} more below, not drawn`,
+  ];
   return [
     element('h2', '', path),
-    element('p', 'summary', kind + share),
+    element('p', 'summary', facts.filter(Boolean).join(' · ')),
     element(
       'ul',
       '',
-      ...endpoints.map((each) => item(each, element('b', 'method', 'class'), ...name(each.name))),
-      ...operations.map((each) => item(each, verb(each), ...name(each.name), ...tags(each))),
+      ...endpoints.map((each) => item(each, element('b', 'method', 'class'), [], [])),
+      ...operations.map((each) =>
+        item(each, verb(each), tags(each), data ? usageOf(each, data) : []),
+      ),
     ),
   ];
 }

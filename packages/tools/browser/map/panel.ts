@@ -1,17 +1,16 @@
-import type { MapBranch } from '../../src/map/map-tree.js';
-import { byId, element } from '../page/dom.js';
-import { describeBranch } from './details.js';
+import { button, byId, element } from '../page/dom.js';
 
 const panel: HTMLElement = element('aside', 'details');
 panel.hidden = true;
 byId('viewport').after(panel);
 
-/** Shows where a branch is implemented, or with none, closes the panel. */
-export function showPanel(branch: MapBranch | undefined, onClose: () => void): void {
-  panel.hidden = !branch;
-  if (!branch) return;
-  const close = element('button', 'close', '×');
+/** Shows the details of a path beside the map, or with none, closes the panel. */
+export function showPanel(details: HTMLElement[] | undefined, onClose: () => void): void {
+  panel.hidden = !details;
+  if (!details) return;
+  const close = button('close', onClose, '×');
   close.ariaLabel = 'Close';
-  close.addEventListener('click', onClose);
-  panel.replaceChildren(close, ...describeBranch(branch, true));
+  panel.replaceChildren(close, ...details);
+  panel.scrollTop = 0;
+  panel.querySelector('.chosen')?.scrollIntoView({ block: 'nearest' });
 }

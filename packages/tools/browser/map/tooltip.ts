@@ -12,7 +12,7 @@ document.body.append(tooltip);
 
 /** Shows a branch below its card, or above it where there is no room. */
 export function showTooltip(branch: MapBranch, card: Element): void {
-  tooltip.replaceChildren(...describeBranch(branch, false));
+  tooltip.replaceChildren(...describeBranch(branch));
   tooltip.hidden = false;
   const { left, top, bottom } = card.getBoundingClientRect();
   const { offsetWidth: width, offsetHeight: height } = tooltip;

@@ -1,4 +1,5 @@
 import { escapeMarkup } from '../../src/html/markup.js';
+import { shownKind } from '../../src/map/branches.js';
 import type { MapBranch } from '../../src/map/map-tree.js';
 import { drawEdges, layOut } from '../../src/map/picture/layout.js';
 import type { Placed } from '../../src/map/picture/layout.js';
@@ -19,9 +20,10 @@ export class TreeView {
     this.#outline = outline;
   }
 
-  draw(selected: MapBranch | undefined): void {
+  /** Draws the tree from `top` down. */
+  draw(top: MapBranch, selected: MapBranch | undefined): void {
     const outline = this.#outline;
-    const layout = layOut(outline.root, (branch) =>
+    const layout = layOut(top, (branch) =>
       outline.isFolded(branch) ? [] : outline.childrenOf(branch),
     );
     const nodes = layout.nodes.map((node) => this.#node(node)).join('');
@@ -49,7 +51,7 @@ export class TreeView {
     const below = this.#outline.countBelow(branch);
     const folded = this.#outline.isFolded(branch);
     const attributes = [
-      `class="node ${branch.kind}${this.#outline.matches.has(branch) ? ' match' : ''}"`,
+      `class="node ${shownKind(branch)}${this.#outline.matches.has(branch) ? ' match' : ''}"`,
       `role="treeitem" tabindex="${parent ? -1 : 0}" aria-label="${escapeMarkup(branch.path)}"`,
       below > 0 ? `aria-expanded="${!folded}"` : '',
     ];

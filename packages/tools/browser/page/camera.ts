@@ -13,18 +13,26 @@ const ARROWS: Record<string, [number, number]> = {
   ArrowDown: [0, -80],
 };
 
+const isZoom = ({ ctrlKey, metaKey }: WheelEvent): boolean => ctrlKey || metaKey;
+
 /** Pans and zooms the drawing, by mouse, touch, keys and the header's buttons. */
 export class Camera {
   readonly #viewport = byId('viewport');
   readonly #drawing = byId('drawing');
   readonly #selection = select(this.#viewport);
-  readonly #zoom = zoom<HTMLElement, unknown>().scaleExtent([0.005, 4]).clickDistance(4);
+  readonly #zoom = zoom<HTMLElement, unknown>()
+    .scaleExtent([0.005, 4])
+    .clickDistance(4)
+    // The wheel zooms only with Ctrl or ⌘. A pinch on a trackpad counts as Ctrl and the wheel.
+    .filter((event: WheelEvent) => (event.type === 'wheel' ? isZoom(event) : !event.button))
+    .wheelDelta(({ deltaY }: WheelEvent) => -Math.max(-0.3, Math.min(0.3, deltaY / 50)));
 
   constructor() {
     this.#zoom.on('zoom', ({ transform: { x, y, k } }: D3ZoomEvent<HTMLElement, unknown>) => {
       this.#drawing.style.transform = `translate(${x}px, ${y}px) scale(${k})`;
     });
     this.#selection.call(this.#zoom).on('dblclick.zoom', null);
+    this.#viewport.addEventListener('wheel', (event) => this.#scroll(event), { passive: false });
     byId('zoom-in').addEventListener('click', () => this.#zoom.scaleBy(this.#selection, STEP));
     byId('zoom-out').addEventListener('click', () => this.#zoom.scaleBy(this.#selection, 1 / STEP));
     byId('fit').addEventListener('click', () => this.fit());
@@ -36,18 +44,39 @@ export class Camera {
     });
   }
 
-  /** Shows the whole drawing, or its left side at the `readable` scale if it would be far smaller. */
-  fit(readable: number = 0): void {
+  get scale(): number {
+    return zoomTransform(this.#viewport).k;
+  }
+
+  /** Shows the whole drawing, or its left side at the `least` scale if it would be smaller. */
+  fit(least: number = 0, most: number = LARGEST_FIT): void {
     const { clientWidth, clientHeight } = this.#viewport;
     const { offsetWidth: width, offsetHeight: height } = this.#drawing;
     const whole = Math.min(
       (clientWidth - 2 * MARGIN) / width,
       (clientHeight - 2 * MARGIN) / height,
     );
-    const scale = whole < readable * 0.6 ? readable : Math.min(LARGEST_FIT, whole);
+    const scale = Math.max(least, Math.min(most, whole));
     const left = Math.max(MARGIN, (clientWidth - width * scale) / 2);
     const top = (clientHeight - height * scale) / 2;
     this.#zoom.transform(this.#selection, zoomIdentity.translate(left, top).scale(scale));
+  }
+
+  /** Scrolls as a document does, and no further than the drawing's edges. */
+  #scroll(event: WheelEvent): void {
+    if (isZoom(event)) return;
+    event.preventDefault();
+    const unit = [1, 20, this.#viewport.clientHeight][event.deltaMode] ?? 1;
+    const { deltaX, deltaY, shiftKey } = event;
+    const [x, y] = shiftKey && !deltaX ? [deltaY, 0] : [deltaX, deltaY];
+    const view = this.#viewport.getBoundingClientRect();
+    const box = this.#drawing.getBoundingClientRect();
+    const within = (delta: number, before: number, after: number): number =>
+      Math.max(Math.min(0, after - MARGIN), Math.min(Math.max(0, before + MARGIN), -delta * unit));
+    this.panBy(
+      within(x, view.left - box.left, view.right - box.right),
+      within(y, view.top - box.top, view.bottom - box.bottom),
+    );
   }
 
   /** Moves the drawing by so many pixels of the screen. */

@@ -19,6 +19,27 @@ export function element(
   return made;
 }
 
+/** A button that does something when it is clicked. */
+export function button(
+  className: string,
+  onClick: () => void,
+  ...children: Parameters<typeof element>[2][]
+): HTMLElement {
+  const made = element('button', className, ...children);
+  made.addEventListener('click', onClick);
+  return made;
+}
+
+/** Shows either the drawing, which pans and zooms, or a sheet with this content, which scrolls. */
+export function showSheet(content: HTMLElement | undefined): void {
+  const sheet = byId('sheet');
+  sheet.hidden = !content;
+  sheet.replaceChildren(...(content ? [content] : []));
+  sheet.scrollTop = 0;
+  byId('viewport').hidden = !!content;
+  for (const zoom of byId('zoom').querySelectorAll('button')) zoom.disabled = !!content;
+}
+
 export function closest(event: Event, selector: string): SVGElement | undefined {
   return (event.target as Element).closest<SVGElement>(selector) ?? undefined;
 }

@@ -9,7 +9,7 @@ declare const mermaid: Mermaid;
 
 /** The elements that Mermaid made for a diagram. */
 export interface Drawn {
-  /** By the class's name in the diagram's text. */
+  /** By the class's name. */
   boxes: Map<string, SVGElement>;
   /** `parts` are the line and its label. */
   edges: { from: string; to: string; parts: Element[] }[];
@@ -29,7 +29,7 @@ function colourMethod(line: Element, verb: string): void {
 }
 
 /** Has Mermaid draw the diagram, whatever its size, and finds its classes and references. */
-export async function draw({ text, verbs, references }: UmlPageData): Promise<Drawn> {
+export async function draw({ text, verbs, references, cards }: UmlPageData): Promise<Drawn> {
   mermaid.initialize({
     startOnLoad: false,
     suppressErrorRendering: true,
@@ -51,7 +51,7 @@ export async function draw({ text, verbs, references }: UmlPageData): Promise<Dr
   const boxes = new Map<string, SVGElement>();
   for (const box of drawing.querySelectorAll<SVGElement>('g.node')) {
     const id = /classId-(\w+)-\d+$/.exec(box.id)?.[1] ?? '';
-    boxes.set(id, box);
+    boxes.set(cards.find((card) => card.id === id)?.name ?? id, box);
     box.tabIndex = 0;
     for (const [at, line] of box.querySelectorAll('.methods-group .nodeLabel').entries()) {
       const verb = verbs[id]?.[at];

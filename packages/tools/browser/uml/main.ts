@@ -1,54 +1,63 @@
+import type { Searchable } from '../../src/search/search.js';
 import type { UmlPageData } from '../../src/uml/page-data.js';
-import { Camera } from '../page/camera.js';
-import { byId, closest, pageData } from '../page/dom.js';
+import { readAddress, writeAddress } from '../page/address.js';
+import type { Address } from '../page/address.js';
+import { byId, pageData, showSheet } from '../page/dom.js';
+import { Finder } from '../page/finder.js';
 import { enableThemeButton } from '../page/theme.js';
-import { draw } from './draw.js';
-import { highlight } from './highlight.js';
+import { showTrail } from '../page/trail.js';
+import { focusView } from './focus-view.js';
+import { wholeView } from './whole-view.js';
 
-const READABLE_SCALE: number = 0.55;
-const MANY_CLASSES: number = 100;
+const data = pageData<UmlPageData>();
+const cards = new Map(data.cards.map((card) => [card.name, card]));
+const showWhole = wholeView(data, focus);
 
-async function start(data: UmlPageData): Promise<void> {
-  // Mermaid keeps the page busy, so let the status be painted first.
-  await new Promise((resolve) => setTimeout(resolve, 30));
-  const drawn = await draw(data);
-  const viewport = byId('viewport');
-  const camera = new Camera();
-  camera.fit(READABLE_SCALE);
-  const focus = drawn.boxes.get(data.focus ?? '');
-  focus?.classList.add('focus');
-  const first = focus ?? viewport.querySelector('.client');
-  if (first) camera.startAt(first);
-
-  // A click keeps a class lit, so that its references can be followed across a large diagram.
-  let pinned: SVGElement | undefined;
-  viewport.addEventListener('click', (event) => {
-    const box = closest(event, '.node');
-    pinned = box === pinned ? undefined : box;
-    highlight(drawn, box);
-  });
-  viewport.addEventListener('mouseover', (event) =>
-    highlight(drawn, pinned ?? closest(event, '.node')),
-  );
-  viewport.addEventListener('mouseleave', () => highlight(drawn, pinned));
-  viewport.addEventListener('keyup', (event) => {
-    const box = closest(event, '.node');
-    if (event.key !== 'Tab' || !box) return;
-    highlight(drawn, box);
-    camera.reveal(box);
-  });
+/** The shortest way along links from the client to each class. */
+const routes = new Map([[data.client, [data.client]]]);
+for (const [name, route] of routes) {
+  for (const { kind, to } of cards.get(name)!.references) {
+    if (kind === 'link' && !routes.has(to)) routes.set(to, [...route, to]);
+  }
 }
 
-const status = byId('status');
-const data = pageData<UmlPageData>();
-const isSlow = Object.keys(data.verbs).length > MANY_CLASSES;
-status.textContent = isSlow
-  ? 'Drawing… This many classes can take a minute. ethel uml --focus Class draws fewer.'
-  : 'Drawing…';
-enableThemeButton();
-start(data).then(
-  () => status.remove(),
-  (error: unknown) => {
-    status.textContent = `Mermaid could not draw this diagram (${String(error)}). Try ethel uml --focus Class.`;
-  },
+function show({ name, parameters }: Address): void {
+  const card =
+    parameters.view === 'all' ? undefined : (cards.get(name) ?? cards.get(data.focus ?? ''));
+  const route = card ? (routes.get(card.name) ?? [data.client, card.name]) : [];
+  showTrail(route.map((each) => [each, () => focus(each)]));
+  showSheet(card && focusView(data, card, parameters.member, focus));
+  byId('status').hidden = true;
+  byId<HTMLButtonElement>('whole').disabled = !card;
+  byId('sheet').querySelector('.chosen')?.scrollIntoView({ block: 'nearest' });
+  if (!card) void showWhole();
+}
+
+function go(address: Address): void {
+  writeAddress(address, true);
+  show(address);
+}
+
+function focus(name: string, member: string = ''): void {
+  go({ name, parameters: { member } });
+}
+
+const targets = data.cards.flatMap(
+  ({ name, path, summary, members }): (Searchable & { owner: string })[] => [
+    { name, path, summary, owner: name },
+    ...members
+      .filter((member) => member.name !== name)
+      .map((member) => ({ ...member, owner: name })),
+  ],
 );
+const finder = new Finder(targets, data.baseUrl, {
+  onChoose: ({ owner, name }) => focus(owner, name === owner ? '' : name),
+});
+
+byId('whole').addEventListener('click', () => {
+  finder.setQuery('');
+  go({ name: '', parameters: { view: 'all' } });
+});
+addEventListener('popstate', () => show(readAddress()));
+enableThemeButton();
+show(readAddress());

@@ -5,7 +5,7 @@ const MAX_EDGES: number = 500;
 
 /** Says what one of our diagrams has more of than Mermaid's default settings allow, if anything. */
 export function mermaidExcess(diagram: string): string | undefined {
-  const edges = diagram.match(/^ {2}\w+ --(?:-|>|\|>) /gm)?.length ?? 0;
+  const edges = diagram.match(/^ {2}\w+ (?:---|-->|--\|>|\.\.>) /gm)?.length ?? 0;
   const over = (count: number, limit: number, unit: string): string | undefined =>
     count > limit
       ? `${plural(count, unit)}, and Mermaid's default limit is ${plural(limit, unit)}`

@@ -6,7 +6,8 @@ import { themeProperties } from './palette.js';
 export interface Page {
   title: string;
   subtitle: string;
-  controls?: string;
+  searchHint: string;
+  controls: string;
   legend: string;
   style: string;
   scripts: string[];
@@ -23,7 +24,7 @@ function inlineScript(code: string): string {
   return `<script>${code.replace(/<(?=\/script|!--)/gi, '\\x3C')}</script>`;
 }
 
-/** One HTML file that holds all it needs: a header, a drawing to pan and zoom, and a legend. */
+/** One HTML file that holds all it needs: a header, a drawing or a sheet, and a legend. */
 export function renderPage(page: Page): string {
   const data = JSON.stringify(page.data).replaceAll('<', '\\u003c');
   return `<!doctype html>
@@ -39,15 +40,22 @@ export function renderPage(page: Page): string {
 <body>
 <header>
 <hgroup><h1>${escapeMarkup(page.title)}</h1><p>${escapeMarkup(page.subtitle)}</p></hgroup>
-${page.controls ?? ''}
-<div class="buttons">
+<div class="search">
+<input id="search" type="search" placeholder="${escapeMarkup(page.searchHint)}" aria-label="Search" aria-controls="results" autocomplete="off" spellcheck="false">
+<output id="matches" for="search"></output>
+<ul id="results" role="listbox" hidden></ul>
+</div>
+${page.controls}
+<div class="buttons" id="zoom">
 <button id="zoom-out" aria-label="Zoom out">−</button>
 <button id="fit">Fit</button>
 <button id="zoom-in" aria-label="Zoom in">+</button>
 </div>
 <div class="buttons"><button id="theme" aria-label="Switch between light and dark">◐</button></div>
 </header>
+<nav id="trail" aria-label="Trail" hidden></nav>
 <main>
+<div id="sheet" hidden></div>
 <div id="viewport"><div id="drawing"></div></div>
 <p id="status" role="status"></p>
 <noscript><p>This page needs JavaScript.</p></noscript>

@@ -1,5 +1,12 @@
-import type { MapBranch } from './map-tree.js';
+import type { MapBranch, MapKind } from './map-tree.js';
 import { isOrigin } from './segments.js';
+
+/** A branch as it is drawn. Its segment may be several, and what is below it may be cut off. */
+export interface ShownBranch extends MapBranch {
+  /** How many operations `depth` has cut off below it. */
+  hidden?: number;
+  children: ShownBranch[];
+}
 
 /** What a branch is called on a map: `/gists`, or a URL as it is. */
 export function titleOf({ segment, path }: MapBranch): string {
@@ -7,8 +14,21 @@ export function titleOf({ segment, path }: MapBranch): string {
 }
 
 /** A branch and all below it, parents first. */
-export function branchesOf(branch: MapBranch, found: MapBranch[] = []): MapBranch[] {
+export function branchesOf<Branch extends { children: Branch[] }>(
+  branch: Branch,
+  found: Branch[] = [],
+): Branch[] {
   found.push(branch);
   for (const child of branch.children) branchesOf(child, found);
   return found;
+}
+
+/** A `prefix` only leads to other paths. Neither side has anything there, so nothing is lacking. */
+export function shownKind({ kind, operations }: MapBranch): MapKind | 'prefix' {
+  return kind === 'unimplemented' && operations.length === 0 ? 'prefix' : kind;
+}
+
+/** How many operations there are at a branch and below it. */
+export function sizeOf({ operations, hidden = 0, children }: ShownBranch): number {
+  return children.reduce((sum, child) => sum + sizeOf(child), operations.length + hidden);
 }

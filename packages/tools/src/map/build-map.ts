@@ -93,7 +93,7 @@ function finish(bud: Bud, path: string, hasSpec: boolean): MapBranch {
   return { ...branch, count: { total, implemented } };
 }
 
-function coverageOf(root: MapBranch, branches: MapBranch[]): MapCoverage | undefined {
+export function coverageOf(root: MapBranch, branches: MapBranch[]): MapCoverage | undefined {
   if (!root.count) return undefined;
   const operations = branches.flatMap((branch) => branch.operations);
   const listed = (wanted: MapOperation['status']): string[] =>

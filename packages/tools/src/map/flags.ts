@@ -20,6 +20,11 @@ export function operationLabel(operation: MapOperation): string {
   return words.filter(Boolean).join(' ');
 }
 
+/** `+12 below`, for the operations that `depth` has cut off below a branch. */
+export function hiddenLabel({ hidden }: { hidden?: number }): string {
+  return hidden ? `+${hidden} below` : '';
+}
+
 /** `3/5`, or nothing where the description has no operations. */
 export function countLabel(count: MapBranch['count']): string {
   return count && count.total > 0 ? `${count.implemented}/${count.total}` : '';

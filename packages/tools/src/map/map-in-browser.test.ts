@@ -56,11 +56,17 @@ describe.skipIf(skipBrowserTests)('the map in a browser', () => {
         buildMap({ ...awkward, client: '</title><b>', baseUrl: '</script>' }),
         format,
       );
+      if (format === 'html') {
+        expect(await page.locator('.tile .name').allTextContents()).toContain(
+          '/<img src=x onerror=document.title=1>',
+        );
+        await page.getByText('Unfold all').click();
+      }
       const segments = await page.locator('.segment').allTextContents();
       expect(segments.toSorted()).toEqual(
         ['</script>', ...awkwardNames.flatMap((name) => [`/${name}`, '/all'])].toSorted(),
       );
-      expect(await page.locator('img, b').count()).toBe(0);
+      expect(await page.locator('img, b:not(#trail b)').count()).toBe(0);
     });
 
     it('draws the four kinds and the flags apart, in light and dark', async () => {
@@ -80,9 +86,9 @@ describe.skipIf(skipBrowserTests)('the map in a browser', () => {
       expect(await texts('.missing')).toEqual(['PUT', 'GET']);
       expect(await texts('.not-in-spec')).toEqual(['DELETE !']);
       expect(await texts('.deprecated')).toEqual(['PUT', 'GET']);
-      expect(await texts('.count')).toEqual(['3/5', '0/1', '0/1', '3/4', '2/2', '1/1']);
+      expect(await texts('.count')).toEqual(['3/5', '0/1', '3/4', '2/2', '1/1']);
       expect(await page.locator('.legend .note').allTextContents()).toEqual(
-        '1 2 1 4 2 1 2'.split(' '),
+        '1 2 1 1 2 1 2'.split(' '),
       );
 
       await page.emulateMedia({ colorScheme: 'dark' });
@@ -119,7 +125,7 @@ describe.skipIf(skipBrowserTests)('the map in a browser', () => {
     const top = async () => (await node(page, '/orders').locator('.segment').boundingBox())!.y;
     const before = await top();
     await node(page, '/orders').locator('.fold').click();
-    expect(await shown(page)).toEqual(['/', '/admin', '/admin/reports', '/orders']);
+    expect(await shown(page)).toEqual(['/', '/admin/reports', '/orders']);
     expect(await node(page, '/orders').locator('.fold').textContent()).toBe('+2');
     expect(await top()).toBeCloseTo(before, 0);
 
@@ -134,29 +140,69 @@ describe.skipIf(skipBrowserTests)('the map in a browser', () => {
     await page.keyboard.press('/');
     await page.keyboard.type('delete CANCEL');
     expect(await shown(page)).toEqual(['/', '/orders', '/orders/{id}']);
-    expect(await page.locator('#matches').textContent()).toBe('1 path');
+    expect(await page.locator('#matches').textContent()).toBe('1 match');
     await page.keyboard.press('Enter');
     expect(await page.locator('aside h2').textContent()).toBe('/orders/{id}');
 
     await page.getByRole('searchbox').fill('');
-    expect(await shown(page)).toEqual(['/', '/admin', '/orders']);
+    expect(await shown(page)).toEqual(['/', '/admin/reports', '/orders']);
   });
 
-  it('opens a large map on what is implemented, with the rest folded', async () => {
-    const spec = Array.from({ length: 120 }, (_, at) => described(`GET /a${at}/{id}`));
+  it('opens a large map on one screen of its top-level paths, and goes in and back', async () => {
+    const spec = Array.from({ length: 70 }, (_, at) => described(`GET /a${at}/{id}`));
     const page = await show(buildMap(shop, [...spec, ...shopSpec]), 'html');
-    expect(await shown(page)).toContain('/orders/{id}/items');
-    expect(await shown(page)).not.toContain('/a0/{id}');
-    const { y } = (await node(page, '/orders').boundingBox())!;
-    expect(y).toBeGreaterThan(0);
-    expect(y).toBeLessThan(page.viewportSize()!.height);
+    expect(await page.locator('.tile').count()).toBe(73);
+    expect(
+      await page.locator('#sheet').evaluate((sheet) => sheet.scrollHeight - sheet.clientHeight),
+    ).toBe(0);
+    await page.locator('.tile', { hasText: '3/4' }).click();
+    expect(await shown(page)).toEqual(['/orders', '/orders/{id}', '/orders/{id}/items']);
+
+    await node(page, '/orders/{id}').click();
+    await page.reload();
+    expect(await page.locator('aside h2').textContent()).toBe('/orders/{id}');
+    expect(await shown(page)).toHaveLength(3);
+    await page.goBack();
+    await expect.poll(() => page.locator('.tile').count()).toBe(73);
   });
 
-  it('opens a tall map with its root in view', async () => {
-    const page = await show(buildMap(sized(200)), 'html');
-    const { y } = (await node(page, '/').boundingBox())!;
-    expect(y).toBeGreaterThan(0);
-    expect(y).toBeLessThan(page.viewportSize()!.height);
+  it('scrolls with the wheel, and keeps the size of text in a search', async () => {
+    const page = await show(buildMap(sized(35)), 'html');
+    const root = async () => (await node(page, '/').locator('.card').boundingBox())!;
+    const start = await root();
+    expect(start.y).toBeGreaterThan(0);
+    await page.mouse.move(700, 400);
+    await page.mouse.wheel(0, 100);
+    await expect
+      .poll(root)
+      .toMatchObject({ height: expect.closeTo(start.height), y: expect.closeTo(start.y - 100) });
+    await page.getByRole('searchbox').fill('get');
+    expect((await root()).height).toBeCloseTo(start.height);
+  });
+
+  it('shows how an operation is called, and links to its source', async () => {
+    const options = { model: shop, sourceRoot: '/project', pageFolder: '/project/out' };
+    const link = (page: Page) => page.locator('.chosen a').getAttribute('href');
+    const find = async (more: object) => {
+      const page = await open(
+        'map.html',
+        renderMap(buildMap(shop), 'html', { ...options, ...more }),
+      );
+      await page.getByRole('searchbox').fill('POST https://shop.example/orders');
+      await page.keyboard.press('Enter');
+      return page;
+    };
+    const page = await find({});
+    expect(await page.locator('.chosen :is(.signature, pre)').allTextContents()).toEqual([
+      'create()',
+      'const result = await client.orders.create();',
+    ]);
+    expect(await link(page)).toBe(
+      `vscode://file${new URL('../src/endpoints.ts', page.url()).pathname}:10`,
+    );
+    expect(await link(await find({ sourceUrl: 'https://git.example/{file}#L{line}' }))).toBe(
+      'https://git.example/src/endpoints.ts#L10',
+    );
   });
 
   it('pans, zooms and switches theme', async () => {
@@ -168,7 +214,9 @@ describe.skipIf(skipBrowserTests)('the map in a browser', () => {
     await page.mouse.move(160, 200);
     await page.mouse.up();
     expect((await box()).x).toBeCloseTo(start.x + 60, 0);
+    await page.keyboard.down('Control');
     await page.mouse.wheel(0, -300);
+    await page.keyboard.up('Control');
     await expect.poll(async () => (await box()).width).toBeGreaterThan(start.width * 1.2);
     await page.getByText('Fit').click();
     expect(await box()).toEqual(start);

@@ -1,4 +1,6 @@
-import type { MapBranch, MapCoverage, MapKind, MapTree } from './map-tree.js';
+import type { ShownBranch } from './branches.js';
+import type { MapCoverage, MapKind } from './map-tree.js';
+import type { MapView } from './map-view.js';
 
 /** One path in the output of `ethel map --format json`. */
 export interface MapNode {
@@ -18,10 +20,12 @@ export interface MapNode {
   };
   /** Only with a description, and only on the root. */
   coverage?: MapCoverage;
+  /** Only where `depth` has cut off the children: how many operations they have. */
+  hiddenOperations?: number;
   children: MapNode[];
 }
 
-function nodeOf(branch: MapBranch, coverage?: MapCoverage): MapNode {
+function nodeOf(branch: ShownBranch, coverage?: MapCoverage): MapNode {
   const { segment, path, kind, operations, count } = branch;
   const verbs = (of: typeof operations): string[] => [...new Set(of.map(({ method }) => method))];
   return {
@@ -39,10 +43,11 @@ function nodeOf(branch: MapBranch, coverage?: MapCoverage): MapNode {
       deprecated: verbs(operations.filter(({ deprecated }) => deprecated)),
     },
     coverage,
+    hiddenOperations: branch.hidden,
     children: branch.children.map((child) => nodeOf(child)),
   };
 }
 
-export function mapJson(tree: MapTree): string {
+export function mapJson(tree: MapView): string {
   return `${JSON.stringify(nodeOf(tree.root, tree.coverage), undefined, 2)}\n`;
 }

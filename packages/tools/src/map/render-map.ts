@@ -1,3 +1,4 @@
+import type { ApiModel } from '../model/model.js';
 import { UsageError } from '../usage/usage-error.js';
 import { listOf } from '../usage/wording.js';
 import { mapHtml } from './map-html.js';
@@ -6,24 +7,37 @@ import { mapMermaid } from './map-mermaid.js';
 import { mapSvg } from './map-svg.js';
 import { mapText } from './map-text.js';
 import type { MapTree } from './map-tree.js';
+import { viewOf, withChainsMerged } from './map-view.js';
+import type { MapPart, MapView } from './map-view.js';
 
 /** The forms that `renderMap` can write. */
 export type MapFormat = 'tree' | 'json' | 'mermaid' | 'svg' | 'html';
 
 /** The options of `renderMap`. */
-export interface MapOptions {
+export interface MapOptions extends MapPart {
   /** Colours the `tree` format for a terminal. */
   color?: boolean | undefined;
+  /** The columns that the `tree` format must fit in. */
+  width?: number | undefined;
+  /** The terminal's lines. With it, and no `depth`, a very long `tree` becomes an overview. */
+  height?: number | undefined;
+  /** The map's model, from which the `html` format takes signatures and example calls. */
+  model?: ApiModel | undefined;
   /** The folder from which the `html` format gives the paths of source files. */
   sourceRoot?: string | undefined;
+  /** Where the page will be saved, so that its links find the source. Default: `sourceRoot`. */
+  pageFolder?: string | undefined;
+  /** The address of a source file, with `{file}` or `{path}`, and `{line}`. Default: VS Code's. */
+  sourceUrl?: string | undefined;
 }
 
-const RENDERERS: Record<MapFormat, (tree: MapTree, options: MapOptions) => string> = {
-  tree: (tree, { color = false }) => mapText(tree, color),
+const RENDERERS: Record<MapFormat, (view: MapView, options: MapOptions) => string> = {
+  tree: (view, { color, width, height, depth }) =>
+    mapText(view, { color, width, height: depth === undefined ? height : undefined }),
   json: mapJson,
   mermaid: mapMermaid,
   svg: mapSvg,
-  html: (tree, { sourceRoot }) => mapHtml(tree, sourceRoot),
+  html: mapHtml,
 };
 
 /** Draws a map as text. */
@@ -32,7 +46,11 @@ export function renderMap(
   format: MapFormat = 'tree',
   options: MapOptions = {},
 ): string {
-  if (Object.hasOwn(RENDERERS, format)) return RENDERERS[format](tree, options);
-  const formats = listOf(Object.keys(RENDERERS), 'or');
-  throw new UsageError(`A map has no format "${format}". Use ${formats}.`);
+  if (!Object.hasOwn(RENDERERS, format)) {
+    const formats = listOf(Object.keys(RENDERERS), 'or');
+    throw new UsageError(`A map has no format "${format}". Use ${formats}.`);
+  }
+  const view = viewOf(tree, options);
+  // Programs read the JSON, and count on one node for each segment.
+  return RENDERERS[format](format === 'json' ? view : withChainsMerged(view), options);
 }

@@ -1,26 +1,25 @@
 import { plural } from '../usage/wording.js';
-import { branchesOf } from './branches.js';
+import { branchesOf, shownKind } from './branches.js';
 import { FLAGS, flagsOf } from './flags.js';
 import type { Flag } from './flags.js';
-import type { MapCoverage, MapKind, MapOperation, MapTree } from './map-tree.js';
+import type { MapBranch, MapCoverage, MapKind } from './map-tree.js';
 
 /** The kinds in the order of a legend, each with what it means. */
 export const KINDS: ReadonlyMap<MapKind, string> = new Map([
   ['enumerating', 'It can be enumerated'],
   ['executing', 'At least one method sends a request to it'],
   ['endpoint-only', 'A class has this path, but no method executes on it'],
-  ['unimplemented', 'Nothing handles this path'],
+  ['unimplemented', 'The description has this path, and the SDK does not'],
 ]);
 
-function operationsOf(tree: MapTree): MapOperation[] {
-  return branchesOf(tree.root).flatMap(({ operations }) => operations);
-}
-
-/** How many operations carry each flag. Empty without a description. */
-export function flagCounts(tree: MapTree): [Flag, number][] {
-  if (!tree.coverage) return [];
-  const flags = operationsOf(tree).flatMap(flagsOf);
-  return FLAGS.map((flag) => [flag, flags.filter((each) => each === flag).length]);
+/** The figures of a legend and a heading. */
+export interface Totals {
+  /** The map in one line. */
+  summary: string;
+  /** How many paths there are of each kind. Only a description can show one to be unimplemented. */
+  kinds: [MapKind, number][];
+  /** How many operations carry each flag. Empty without a description. */
+  flags: [Flag, number][];
 }
 
 /** Rounds down, so that 100% always means that nothing is missing. */
@@ -30,9 +29,20 @@ export function coverageLine({ implemented, total }: MapCoverage): string {
   return `${implemented.toLocaleString('en-US')} of ${plural(total, 'operation')} implemented (${percent}%)`;
 }
 
-/** The map in one line. */
-export function summaryLine(tree: MapTree): string {
-  if (tree.coverage) return coverageLine(tree.coverage);
-  const paths = tree.kinds.executing + tree.kinds.enumerating;
-  return `${plural(operationsOf(tree).length, 'operation')} on ${plural(paths, 'path')}`;
+export function totalsOf(root: MapBranch, coverage: MapCoverage | undefined): Totals {
+  const branches = branchesOf(root);
+  const operations = branches.flatMap((branch) => branch.operations);
+  const paths = branches.filter((branch) => branch.operations.length > 0).length;
+  const flags = operations.flatMap(flagsOf);
+  return {
+    summary: coverage
+      ? coverageLine(coverage)
+      : `${plural(operations.length, 'operation')} on ${plural(paths, 'path')}`,
+    kinds: [...KINDS.keys()]
+      .filter((kind) => coverage || kind !== 'unimplemented')
+      .map((kind) => [kind, branches.filter((branch) => shownKind(branch) === kind).length]),
+    flags: coverage
+      ? FLAGS.map((flag) => [flag, flags.filter((each) => each === flag).length])
+      : [],
+  };
 }

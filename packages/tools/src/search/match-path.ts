@@ -15,6 +15,8 @@ export interface TypedPath {
   rooted: boolean;
   /** Lets a template's last variable take several segments, as a file's path does. */
   mayOverflow?: boolean;
+  /** Matches only a template of the same length, and no unfinished segment. */
+  whole?: boolean;
 }
 
 export interface PathMatch {
@@ -75,11 +77,12 @@ function matchAt(typed: TypedPath, template: Segment[], offset: number): PathMat
   const extra = offset + typed.segments.length - template.length;
   if (extra > 0 && !(typed.mayOverflow && offset === 0 && template.at(-1)?.around))
     return undefined;
+  if (typed.whole && (offset > 0 || extra !== 0)) return undefined;
   const compared = template.slice(offset, offset + typed.segments.length);
   const scores: number[] = [];
   for (const [at, segment] of compared.entries()) {
     const score = segmentScore(typed.segments[at]!, segment, at === typed.segments.length - 1);
-    if (score === 0) return undefined;
+    if (score === 0 || (typed.whole && score === BEGUN)) return undefined;
     scores.push(score);
   }
   const fromRoot = offset === 0 && typed.rooted;

@@ -1,11 +1,42 @@
 import type { Reference } from './diagram.js';
 
-/** What the script of the UML page is given. Classes go by their names in `text`. */
-export interface UmlPageData {
+/** One line of a class's box. Only an operation has a verb and a path. */
+export interface MemberLine {
+  /** `Gists.withId`. */
+  name: string;
   text: string;
-  /** The verb of each line in each class's compartment of methods, or null for a link. */
+  summary: string | undefined;
+  method?: string;
+  path?: string;
+  enumerating?: boolean;
+}
+
+/** A class with all its members, as the page shows it when it is in focus. */
+export interface ClassCard {
+  name: string;
+  /** Its name in Mermaid's text. */
+  id: string;
+  style: string;
+  stereotype: string;
+  path: string | undefined;
+  summary: string | undefined;
+  fields: string[];
+  members: MemberLine[];
+  /** What it refers to, also through inherited members. */
+  references: Reference[];
+}
+
+/** What the script of the UML page is given. */
+export interface UmlPageData {
+  client: string;
+  baseUrl: string | undefined;
+  cards: ClassCard[];
+  /** The whole diagram, for Mermaid. */
+  text: string;
+  /** By a class's id: the verb of each line in its compartment of methods, or null if it has none. */
   verbs: Record<string, (string | null)[]>;
   /** In the order of `text`. */
-  references: Omit<Reference, 'members'>[];
+  references: Reference[];
+  /** The class that the page opens on. Without one, it opens on the whole diagram. */
   focus: string | undefined;
 }

@@ -66,6 +66,19 @@ describe('focus', () => {
     expect(renderUml(shop, 'mermaid', { focus: 'Reports' })).not.toContain('--> Orders');
   });
 
+  it('shows the class in full, inherited members too, and its neighbours by name', () => {
+    const lines = linesOf(renderUml(family, 'mermaid', { focus: 'Child' }));
+    expect(lines).toEqual(
+      expect.arrayContaining([
+        'class Parent:::endpoint',
+        'since: Date',
+        'Child : ping() GET /ping',
+        'Child --> Other : other',
+      ]),
+    );
+    expect(lines.filter((line) => line.startsWith('Parent '))).toEqual([]);
+  });
+
   it('follows inherited links out, and counts a link in once', () => {
     const { bases, outgoing } = neighbourhoodOf(family, 'Child')!;
     expect([bases, outgoing.map((each) => each.class.name)]).toEqual([[parent], ['Other']]);

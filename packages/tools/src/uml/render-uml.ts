@@ -9,7 +9,7 @@ export type UmlFormat = 'mermaid' | 'html';
 
 /** The options of `renderUml`. */
 export interface UmlOptions {
-  /** Keeps only this class, what it refers to and what refers to it. */
+  /** Shows this class in full, and the names of what it refers to and what refers to it. */
   focus?: string | undefined;
 }
 
@@ -19,8 +19,7 @@ export function renderUml(
   format: UmlFormat = 'mermaid',
   { focus }: UmlOptions = {},
 ): string {
-  const diagram = diagramOf(model, focus);
-  if (format === 'mermaid') return umlMermaid(diagram);
-  if (format === 'html') return umlHtml(diagram, model.client);
+  if (format === 'mermaid') return umlMermaid(diagramOf(model, focus));
+  if (format === 'html') return umlHtml(model, focus);
   throw new UsageError(`A class diagram has no format "${String(format)}". Use mermaid or html.`);
 }

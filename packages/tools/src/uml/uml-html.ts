@@ -1,10 +1,16 @@
 import { readAsset } from '../html/assets.js';
 import { renderPage } from '../html/page.js';
 import { OTHER_VERBS, VERB_COLOURS, adaptive } from '../html/palette.js';
+import type { ApiModel } from '../model/model.js';
 import { plural } from '../usage/wording.js';
-import type { Box, Diagram } from './diagram.js';
-import type { UmlPageData } from './page-data.js';
+import { classToFocus, diagramOf, fullBox, referencesOf } from './diagram.js';
+import type { Box } from './diagram.js';
+import { fieldParts, parameterList, stereotype, styleOf } from './members.js';
+import type { ClassCard, MemberLine, UmlPageData } from './page-data.js';
 import { CLASS_COLOURS, ENUMERATES, classIds, plainMermaid } from './uml-mermaid.js';
+
+/** With more classes than this, the whole diagram is too large to read, and slow to draw. */
+const MOST_CLASSES: number = 30;
 
 function arrow(style: string, name: string): string {
   const head = style === 'inherits' ? 'M19 1v10l10-5z' : 'M22 2v8l7-4z';
@@ -20,6 +26,7 @@ function legend(): string {
     [...verbs, `<span>${ENUMERATES} enumerates</span>`],
     [
       arrow('links', 'link'),
+      arrow('uses', 'derives'),
       arrow('inherits', 'extends'),
       arrow('outgoing', 'outgoing'),
       arrow('incoming', 'incoming'),
@@ -28,34 +35,70 @@ function legend(): string {
   return groups.map((entries) => `<div class="group">${entries.join('')}</div>`).join('\n');
 }
 
-function verbsOf({ links, operations }: Box): (string | null)[] {
+function verbsOf({ links, others, operations }: Box): (string | null)[] {
   return [
-    ...links.filter(({ kind }) => kind === 'method').map(() => null),
+    ...[...links, ...others].filter(({ kind }) => kind !== 'getter').map(() => null),
     ...operations.map(({ method }) => method),
   ];
 }
 
-/** The diagram as one interactive page that holds Mermaid and needs no network. */
-export function umlHtml(diagram: Diagram, client: string): string {
-  const ids = classIds(diagram);
-  const id = (name: string): string => ids.get(name) ?? '';
-  const data: UmlPageData = {
-    text: plainMermaid(diagram),
-    verbs: Object.fromEntries(diagram.boxes.map((box) => [id(box.class.name), verbsOf(box)])),
-    references: diagram.references.map(({ kind, from, to }) => ({
-      kind,
-      from: id(from),
-      to: id(to),
+function membersOf({ class: owner, others, operations }: Box): MemberLine[] {
+  return [
+    ...others.map(({ kind, member, parameters, summary }) => ({
+      name: `${owner.name}.${member}`,
+      text: kind === 'getter' ? member : `${member}(${parameterList(parameters)})`,
+      summary,
     })),
-    focus: diagram.focus && id(diagram.focus),
+    ...operations.map(
+      ({ name, member = '[asyncIterator]', parameters, summary, method, path, enumerating }) => ({
+        name,
+        text: `${member}(${parameterList(parameters)})`,
+        summary,
+        method,
+        path,
+        enumerating,
+      }),
+    ),
+  ];
+}
+
+/** The diagram as one interactive page that holds Mermaid and needs no network. */
+export function umlHtml(model: ApiModel, focus: string | undefined): string {
+  const diagram = diagramOf(model, undefined);
+  const ids = classIds(diagram);
+  const classes = new Map(model.classes.map((each) => [each.name, each]));
+  const cards = model.classes.map((owner): ClassCard => {
+    const box = fullBox(owner);
+    return {
+      name: owner.name,
+      id: ids.get(owner.name)!,
+      style: styleOf(box),
+      stereotype: stereotype({ ...box, operations: [] }),
+      path: owner.path,
+      summary: owner.summary,
+      fields: box.fields.map((field) => fieldParts(field).filter(Boolean).join(': ')),
+      members: membersOf(box),
+      references: referencesOf(box, classes),
+    };
+  });
+  const opening = focus ?? (cards.length > MOST_CLASSES ? model.client : undefined);
+  const data: UmlPageData = {
+    client: model.client,
+    baseUrl: model.baseUrl,
+    cards,
+    text: plainMermaid(diagram),
+    verbs: Object.fromEntries(diagram.boxes.map((box) => [ids.get(box.class.name)!, verbsOf(box)])),
+    references: diagram.references,
+    focus: opening === undefined ? undefined : classToFocus(model, opening).name,
   };
   const colours = Object.entries(CLASS_COLOURS).map(
     ([name, [fill, stroke]]) => `.${name}{--fill:${adaptive(fill)};--stroke:${adaptive(stroke)}}`,
   );
-  const classes = plural(diagram.boxes.length, 'class', 'classes');
   return renderPage({
-    title: client,
-    subtitle: diagram.focus ? `${classes} around ${diagram.focus}` : classes,
+    title: model.client,
+    subtitle: plural(cards.length, 'class', 'classes'),
+    searchHint: 'Search classes, methods and paths',
+    controls: '<div class="buttons"><button id="whole">All classes</button></div>',
     legend: legend(),
     style: colours.join('') + readAsset('uml.css'),
     scripts: ['mermaid.js', 'uml.js'],

@@ -11,7 +11,8 @@ describe.skipIf(skipBrowserTests)('the class diagram in a browser', () => {
   const { open, openMermaid } = useChromium();
   const show = async (model: ApiModel) => {
     const page = await open('uml.html', renderUml(model, 'html'));
-    await page.locator('#status').waitFor({ state: 'detached', timeout: 50_000 });
+    if (model.classes.length > 30) await page.getByText('All classes').click();
+    await page.locator('#status').waitFor({ state: 'hidden', timeout: 50_000 });
     return page;
   };
   const box = (name: string) => `.node[id*="classId-${name}-"]`;
@@ -24,7 +25,7 @@ describe.skipIf(skipBrowserTests)('the class diagram in a browser', () => {
       ['Shop', 'Orders', 'Items'].map((name) => styleOf(page, `${box(name)} path`, 'fill')),
     );
     expect(new Set(fills).size).toBe(3);
-    expect(await page.locator('.relation[marker-end*=extension]').count()).toBe(2);
+    expect(await page.locator('.relation[marker-end*=extension]').count()).toBe(1);
     expect(await page.locator('.relation[marker-end*=dependency]').count()).toBe(2);
   });
 
@@ -72,9 +73,40 @@ describe.skipIf(skipBrowserTests)('the class diagram in a browser', () => {
 
     await page.mouse.move(5, 100);
     expect(await names(page, '.outgoing')).toEqual([]);
-    await page.locator(box('Items')).click();
-    await page.mouse.move(5, 100);
-    expect(await names(page, '.incoming')).toEqual(['Orders']);
+  });
+
+  it('refocuses on a click or a search, and the Back button returns', async () => {
+    const page = await show(shop);
+    const texts = (selector: string) => page.locator(selector).allTextContents();
+    await page.locator(box('Orders')).click();
+    expect([
+      await texts('.from button'),
+      await texts('.centre h2'),
+      await texts('.to button'),
+    ]).toEqual([['Shop'], ['Orders'], ['ShopEndpoint', 'Items']]);
+    await page.locator('.to').getByText('Items', { exact: true }).click();
+    expect(await texts('#trail :is(button, b)')).toEqual(['Shop', 'Orders', 'Items']);
+
+    await page.getByRole('searchbox').fill('delete /orders/7');
+    await page.keyboard.press('Enter');
+    expect(await texts('.chosen')).toEqual(['DELETEcancel()…/{id}']);
+    await page.goBack();
+    await expect.poll(() => texts('.centre h2')).toEqual(['Items']);
+  });
+
+  it('opens a large SDK on its client, with all its neighbours on one screen', async () => {
+    const classes = [...awkwardNames, 'A', 'B', 'C'].map((name) => sketch(name));
+    const model = modelOf(classes, Object.fromEntries(classes.map(({ name }) => [name, name])));
+    const page = await open('uml.html', renderUml(model, 'html'));
+    expect(await page.locator('.centre h2').textContent()).toBe('Shop');
+    expect(await page.locator('.neighbour').allTextContents()).toEqual(
+      classes.map(({ name }) => name),
+    );
+    expect(
+      await page.locator('#sheet').evaluate((sheet) => sheet.scrollHeight - sheet.clientHeight),
+    ).toBe(0);
+    expect(await overlaps(page, '.neighbour, .centre')).toEqual([]);
+    await expect.poll(() => page.locator('.head').count()).toBe(classes.length);
   });
 
   it("puts each link's label on its line", async () => {

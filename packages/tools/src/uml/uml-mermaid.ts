@@ -2,12 +2,11 @@ import { entity, mermaidText } from '../html/mermaid-text.js';
 import { light } from '../html/palette.js';
 import type { Colour } from '../html/palette.js';
 import type { InputModel, OperationModel } from '../model/model.js';
-import type { Box, Diagram, Reference } from './diagram.js';
+import type { Box, Diagram, OtherMember, Reference } from './diagram.js';
+import { fieldParts, parameterList, stereotype, styleOf } from './members.js';
 
 /** Follows an operation that can be enumerated. */
 export const ENUMERATES: string = '↻';
-
-const LONGEST_TYPE: number = 40;
 
 /** The fill and the outline of each style of class. */
 export const CLASS_COLOURS = {
@@ -32,28 +31,19 @@ function memberText(text: string): string {
   return mermaidText(text).replace(/[()]/g, entity);
 }
 
-/** Gives the class's path only if none of its methods does. */
-function stereotype({ class: { role, reach, graphql, path }, operations }: Box): string {
-  const isShown = operations.some((operation) => operation.path === path);
-  const kind =
-    reach === 'base'
-      ? ['base class']
-      : [reach === 'unreached' && reach, graphql && 'GraphQL', role];
-  const words = [...kind, !isShown && path];
-  return memberText(words.filter(Boolean).join(' '));
-}
-
-function fieldLine({ name, type, required }: InputModel): string {
-  const written = type?.replace(/\s+/g, ' ') ?? '';
-  const short = written.length > LONGEST_TYPE ? `${written.slice(0, LONGEST_TYPE - 1)}…` : written;
-  return `${memberText(name)}${required ? '' : '?'}${short && `: ${memberText(short)}`}`;
+function fieldLine(field: InputModel): string {
+  return fieldParts(field).filter(Boolean).map(memberText).join(': ');
 }
 
 function signature(member: string, parameters: InputModel[]): string {
-  const names = parameters.map(({ name, required, rest }) =>
-    rest ? `...${name}` : `${name}${required ? '' : '?'}`,
-  );
-  return `${memberText(member)}(${memberText(names.join(', '))})`;
+  return `${memberText(member)}(${memberText(parameterList(parameters))})`;
+}
+
+/** A link, or another member that is not an operation, with the classes that it leads to. */
+function memberLine({ kind, member, parameters }: OtherMember, targets: string[]): string {
+  const result = memberText(targets.join(', '));
+  if (kind === 'getter') return `${memberText(member)}${result && `: ${result}`}`;
+  return `${signature(member, parameters)} ${result}`.trimEnd();
 }
 
 function operationLine({ member, parameters, method, path, enumerating }: OperationModel): string {
@@ -63,17 +53,15 @@ function operationLine({ member, parameters, method, path, enumerating }: Operat
 
 /** A class's body cannot hold braces and a line of its own cannot hold a colon, so both are used. */
 function boxLines(box: Box, id: string): string[] {
-  const { name, role, reach } = box.class;
+  const { name } = box.class;
   const label = id === name ? '' : `["${memberText(name)}"]`;
-  const heading = `class ${id}${label}:::${reach === 'base' ? 'base' : role}`;
+  const heading = `class ${id}${label}:::${styleOf(box)}`;
+  if (box.nameOnly) return [heading];
   const body = [
-    `<<${stereotype(box)}>>`,
+    `<<${memberText(stereotype(box))}>>`,
     ...box.fields.map(fieldLine),
-    ...box.links.map(({ kind, member, parameters, target }) =>
-      kind === 'getter'
-        ? `${memberText(member)}: ${memberText(target)}`
-        : `${signature(member, parameters)} ${memberText(target)}`,
-    ),
+    ...box.links.map((link) => memberLine(link, [link.target])),
+    ...box.others.map((other) => memberLine(other, [])),
   ].map((line) => `  ${line.replace(/[{}]/g, entity)}`);
   return [
     `${heading} {`,
@@ -86,7 +74,7 @@ function boxLines(box: Box, id: string): string[] {
 function referenceLine({ kind, from, to, members }: Reference, ids: Map<string, string>): string {
   return kind === 'inheritance'
     ? `${ids.get(from)} --|> ${ids.get(to)}`
-    : `${ids.get(from)} --> ${ids.get(to)} : ${memberText(members.join(', '))}`;
+    : `${ids.get(from)} ${kind === 'link' ? '-->' : '..>'} ${ids.get(to)} : ${memberText(members.join(', '))}`;
 }
 
 /** The diagram without colours, which a page gives it in its own way. */
@@ -110,5 +98,6 @@ export function umlMermaid(diagram: Diagram): string {
   const focus =
     diagram.focus &&
     `  style ${classIds(diagram).get(diagram.focus)} color:${light('ink')},stroke-width:3px\n`;
-  return plainMermaid(diagram) + styles.join('') + (focus ?? '');
+  const config = focus ? '---\nconfig: { class: { hideEmptyMembersBox: true } }\n---\n' : '';
+  return config + plainMermaid(diagram) + styles.join('') + (focus ?? '');
 }

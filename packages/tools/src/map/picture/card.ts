@@ -1,7 +1,8 @@
 import { groupsOf } from '../../model/groups.js';
 import type { MapBranch } from '../map-tree.js';
-import { titleOf } from '../branches.js';
-import { countLabel, flagsOf } from '../flags.js';
+import { shownKind, titleOf } from '../branches.js';
+import type { ShownBranch } from '../branches.js';
+import { countLabel, flagsOf, hiddenLabel } from '../flags.js';
 import { countBar, kindMark, verbChip } from './marks.js';
 import { round, row, text } from './text.js';
 import type { Piece } from './text.js';
@@ -20,13 +21,18 @@ function chips({ operations }: MapBranch): Piece[] {
 }
 
 /** One path: its kind, segment, class and count, and below them its verbs. */
-export function card(branch: MapBranch): Piece {
-  const { kind, count } = branch;
+export function card(branch: ShownBranch): Piece {
+  const { count } = branch;
+  const kind = shownKind(branch);
   const heading = row(
     [
-      row([kindMark(kind), text(titleOf(branch), 13, 'segment')], INDENT - 12),
+      row(
+        [...(kind === 'prefix' ? [] : [kindMark(kind)]), text(titleOf(branch), 13, 'segment')],
+        INDENT - 12,
+      ),
       text(classNames(branch), 11, 'class'),
       ...(count?.total ? [countBar(countLabel(count), count.implemented / count.total)] : []),
+      text(hiddenLabel(branch), 11, 'note'),
     ],
     9,
   );

@@ -1,5 +1,5 @@
-import type { MapTree } from '../map-tree.js';
-import { KINDS, flagCounts } from '../summary.js';
+import type { Totals } from '../summary.js';
+import { KINDS } from '../summary.js';
 import type { Flag } from '../flags.js';
 import { kindMark, verbChip } from './marks.js';
 import { row, text } from './text.js';
@@ -19,16 +19,16 @@ function entry(mark: Piece, style: string, name: string, count: number, meaning:
   };
 }
 
-/** The four kinds with their counts. */
-export function kindLegend(tree: MapTree): Piece[] {
-  return [...KINDS].map(([kind, meaning]) =>
-    entry(kindMark(kind), `legend ${kind}`, kind, tree.kinds[kind], meaning),
+/** The kinds with their counts. */
+export function kindLegend(tree: Totals): Piece[] {
+  return tree.kinds.map(([kind, count]) =>
+    entry(kindMark(kind), `legend ${kind}`, kind, count, KINDS.get(kind)!),
   );
 }
 
 /** The flags of a description with their counts. */
-export function flagLegend(tree: MapTree): Piece[] {
-  return flagCounts(tree).map(([flag, count]) =>
+export function flagLegend(tree: Totals): Piece[] {
+  return tree.flags.map(([flag, count]) =>
     entry(verbChip('GET', [flag]), 'legend', flag, count, FLAG_MEANINGS[flag]),
   );
 }

@@ -7,7 +7,7 @@ const CHIP_COLOURS: Colour[] = [...VERB_COLOURS.values(), OTHER_VERBS, 'muted'];
 export const PICTURE_SHAPES: string = `
 text{font-family:ui-monospace,SFMono-Regular,Menlo,Consolas,"DejaVu Sans Mono",monospace;white-space:pre}
 .segment,.verb,.title{font-weight:700}
-.unimplemented .segment{font-weight:400}
+.unimplemented .segment,.prefix .segment{font-weight:400}
 .edge{fill:none;stroke-width:1.5}
 .executing .mark,.enumerating .mark{stroke-width:2.2}
 .chip .tint{fill-opacity:.13}
@@ -28,7 +28,7 @@ export function pictureColours(colour: Theme): string {
 .card{fill:${colour('card')};stroke:${colour('border')}}
 .segment,.title,.key{fill:${colour('ink')}}
 .class,.count,.note,.unimplemented .segment{fill:${colour('muted')}}
-.unimplemented .card{fill:${colour('page')}}
+.unimplemented .card,.prefix .card{fill:${colour('page')}}
 .unimplemented .mark{fill:${colour('grey')}}
 .endpoint-only .card{fill:${colour('yellowTint')};stroke:${colour('yellow')}}
 .endpoint-only .mark{fill:${colour('yellow')}}

@@ -1,0 +1,31 @@
+import { branchesOf } from '../../src/map/branches.js';
+import type { ShownBranch } from '../../src/map/branches.js';
+import { flagsOf } from '../../src/map/flags.js';
+import type { MapOperation } from '../../src/map/map-tree.js';
+import type { Searchable } from '../../src/search/search.js';
+
+/** Something that the search can find on the map. */
+export interface Target extends Searchable {
+  branch: ShownBranch;
+  operation?: MapOperation;
+}
+
+/** Each operation, and each path or class that no operation stands for. */
+export function targetsOf(root: ShownBranch): Target[] {
+  return branchesOf(root).flatMap((branch): Target[] => {
+    const { path, operations, endpoints } = branch;
+    const named = new Set(operations.map(({ name }) => name?.split('.')[0]));
+    const targets = [
+      ...operations.map((operation) => ({
+        ...operation,
+        keywords: flagsOf(operation).join(' '),
+        branch,
+        operation,
+      })),
+      ...endpoints
+        .filter(({ name }) => !named.has(name))
+        .map((endpoint) => ({ ...endpoint, path, branch })),
+    ];
+    return targets.length > 0 || branch === root ? targets : [{ path, branch }];
+  });
+}
