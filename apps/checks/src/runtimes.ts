@@ -1,4 +1,5 @@
-// Runs the core's tests on Node 24, and the main job on Bun and Deno. All three come from npm.
+// Runs the core's tests on Node 24, the transport's on Node 22 and 26 too, and the main job on Bun and
+// Deno. They all come from npm.
 import { execFileSync } from 'node:child_process';
 import { build } from 'esbuild';
 import { inCheckout } from './checkout.js';
@@ -25,4 +26,16 @@ await build({
 
 run('bun@1', smoke);
 run('deno@2', 'run', '--no-lock', '--allow-read', '--allow-net=127.0.0.1', smoke);
-run('node@24', 'node_modules/vitest/vitest.mjs', 'run', '--project', 'core');
+const vitest = ['node_modules/vitest/vitest.mjs', 'run', '--project', 'core'];
+run('node@24', ...vitest);
+for (const node of ['node@22', 'node@26']) {
+  run(
+    node,
+    ...vitest,
+    'src/transport',
+    'src/call/response',
+    'call/faults',
+    'call/redirect',
+    'call/streams',
+  );
+}

@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { cp, readFile, rm, writeFile } from 'node:fs/promises';
+import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
@@ -120,7 +120,13 @@ describe('Next, with the SDK as source', () => {
 
   async function build(compilerOptions) {
     const write = (name, text) => writeFile(join(folder, 'next', name), text);
-    await cp(join(folder, 'src/sdk.ts'), join(folder, 'next/src/sdk.ts'));
+    const sdk = await readFile(join(folder, 'src/sdk.ts'), 'utf8');
+    // Without the setting, a private field stops Turbopack before Ethel can say anything.
+    await mkdir(join(folder, 'next/src'), { recursive: true });
+    await write(
+      'src/sdk.ts',
+      compilerOptions.experimentalDecorators ? sdk : sdk.replaceAll('#', '_'),
+    );
     const job = await readFile(join(folder, 'src/job.ts'), 'utf8');
     await write('src/job.ts', job.replace('./sdk.js', './sdk'));
     await write('src/transports.ts', recipe('transports.ts'));
