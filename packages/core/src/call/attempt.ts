@@ -9,6 +9,7 @@ import { checkRequest } from './request/check.js';
 import type { TransportRequest } from '../transport/transport.js';
 import { AttemptContext } from './attempt-context.js';
 import type { Call } from './call.js';
+import { throughGate } from './gate.js';
 import { isThenable } from './in-order.js';
 import { receive } from './response/receive.js';
 import { redirect } from './redirect.js';
@@ -27,8 +28,12 @@ async function exchange(
 ): Promise<EthelResponse | undefined> {
   const { settings } = call;
   const stack = call.options?.preview ? undefined : settings.stack;
-  const transport = stack ? stack(settings.transport) : settings.transport;
-  let { auth } = settings;
+  const means = throughGate({
+    transport: stack ? stack(settings.transport) : settings.transport,
+    auth: settings.auth,
+  });
+  const { transport } = means;
+  let { auth } = means;
   let request = first;
   let isRenewed = false;
   for (let redirects = 0; ;) {

@@ -3,6 +3,8 @@ export { PENDING_CREDENTIAL } from '../auth/auth.js';
 export { copyHeaders, toHeaderMap } from '../http/header-map.js';
 export { retryAfter } from '../http/retry-after.js';
 export { collect } from '../transport/collect.js';
+export { GATE } from '../call/gate.js';
+export type { Gate } from '../call/gate.js';
 export { isCredential, maskHeaders, maskUrl } from '../http/mask.js';
 export { scrub, secretsOf } from '../http/secrets.js';
 export { parseJson } from '../http/json/parse.js';
