@@ -1,4 +1,4 @@
-import { readFileSync, readdirSync } from 'node:fs';
+import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import type { Node } from 'oxc-parser';
@@ -12,12 +12,13 @@ export type Options = Map<string, Node[]>;
 const NO_OBJECT: RegExp =
   /^TS((String|Number|Boolean|Undefined|Null)Keyword|LiteralType|FunctionType)$/;
 
+/** Empty where an install has been stripped of its types. No option is reported then. */
 function declarationFiles(): string[] {
-  const manifest = createRequire(import.meta.url).resolve('@ethel/core/package.json');
-  const { exports } = JSON.parse(readFileSync(manifest, 'utf8')) as { exports: unknown };
-  const entry = /"types":"([^"]+)"/.exec(JSON.stringify(exports))![1]!;
-  const folder = dirname(join(dirname(manifest), entry));
-  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
+  const folder = join(
+    dirname(createRequire(import.meta.url).resolve('@ethel/core/package.json')),
+    'dist',
+  );
+  return (existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: 'utf8' }) : [])
     .filter((file) => file.endsWith('.d.ts'))
     .map((file) => join(folder, file));
 }
