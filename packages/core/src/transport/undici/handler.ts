@@ -134,6 +134,8 @@ export class ResponseHandler {
     const request = this.#request;
     const { code, statusCode, headers } = Object(error) as RetryFailure;
     if (this.#stream) this.#stream.destroy(transportFailure(error));
+    // A 304 may state the length of the body that it leaves out, which undici takes for a fault.
+    else if (this.#status === 304) this.#resolve({ status: 304, headers: this.#headers });
     else if (code === 'UND_ERR_REQ_RETRY' && !this.#status && statusCode >= 300) {
       this.#resolve({ status: statusCode, headers: parseHeaders(Object.entries(headers).flat()) });
     } else if (code === 'ERR_STREAM_WRITE_AFTER_END' && /^(GET|HEAD)$/.test(request.method)) {
