@@ -44,6 +44,7 @@ export default defineConfig({
             'apps/checks/src/{install,services,toolchains,transport}/**',
             'apps/checks/toolchains/**',
             'apps/checks/src/released/**',
+            'packages/layers/**/*.slow.test.ts',
             '**/node_modules/**',
             '**/.cache/**',
           ],
@@ -52,6 +53,10 @@ export default defineConfig({
       {
         extends: true,
         test: { name: 'released', include: ['apps/checks/src/released/*.test.ts'] },
+      },
+      {
+        extends: true,
+        test: { name: 'layers', include: ['packages/layers/src/**/*.slow.test.ts'] },
       },
       ...['install', 'services', 'toolchains', 'transport'].map((name) => ({
         extends: true as const,

@@ -3,11 +3,13 @@ import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { awaits } from './suites/awaits.js';
 import { bundle } from './suites/bundle.js';
+import { cacheHit } from './suites/cache.js';
 import { asyncGet, largeGet, serialGet, smallGet, smallPost } from './suites/calls.js';
 import { github } from './suites/github.js';
 import { millionItems } from './suites/items.js';
 import { millionCalls } from './suites/memory.js';
 import { paginate, prefetch } from './suites/paging.js';
+import { sharedLimit } from './suites/rate-limit.js';
 import { startup } from './suites/startup.js';
 import { transfer } from './suites/transfer.js';
 
@@ -30,6 +32,8 @@ const suites: Record<string, () => Promise<void>> = {
   memory: millionCalls,
   items: millionItems,
   transfer,
+  cache: cacheHit,
+  limit: sharedLimit,
   github,
 };
 

@@ -7,6 +7,7 @@ const ENTRIES: Record<string, [folder: string, types: string]> = {
   core: ['packages/core', 'dist/types/index.d.ts'],
   'core-testing': ['packages/core', 'dist/types/testing/index.d.ts'],
   'core-recording': ['packages/core', 'dist/types/recording/index.d.ts'],
+  layers: ['packages/layers', 'dist/types/index.d.ts'],
   tools: ['packages/tools', 'dist/index.d.ts'],
   explorer: ['apps/explorer', 'dist/index.d.ts'],
 };

@@ -1,0 +1,56 @@
+import type { Layer, TransportContext, TransportRequest } from '@ethel/core';
+import { POSITIVE, checkOptions, hasMethods } from '../shared/options.js';
+import { ExternalStorage } from './external-storage.js';
+import type { CacheStore } from './external-storage.js';
+import { forbidsStoring } from './freshness.js';
+import { HttpCache } from './http-cache.js';
+import { Keys } from './keys.js';
+import { MemoryStorage } from './memory-storage.js';
+
+/** The options of `cache`. */
+export interface CacheOptions {
+  /** Where entries are kept, such as a `Keyv`. By default they are kept in memory. */
+  store?: CacheStore | undefined;
+  /** The most that memory holds, or with a `store`, the largest body it is given. Default 32 MiB. */
+  maxBytes?: number | undefined;
+  /** Request headers that change with each call but do not change the response, such as a nonce. */
+  ignoreHeaders?: readonly string[] | undefined;
+}
+
+const SAFE_METHOD = /^(GET|HEAD|OPTIONS|TRACE|QUERY|PROPFIND|REPORT|SEARCH)$/;
+
+/** Streams, ranges and a caller's own conditional requests are between the caller and the server. */
+function isPlainRead(
+  { method, headers, body }: TransportRequest,
+  context: TransportContext,
+): boolean {
+  return (
+    method === 'GET' &&
+    body === undefined &&
+    !context.streaming &&
+    ![...headers].some(([name]) => name === 'range' || name.startsWith('if-')) &&
+    !forbidsStoring(headers.get('cache-control'))
+  );
+}
+
+/** A private HTTP cache, by RFC 9111. Callers with different credentials share nothing in it. */
+export function cache(options: CacheOptions = {}): Layer {
+  checkOptions('cache', options, {
+    store: ['an object with get, set and delete', (it) => hasMethods(it, 'get', 'set', 'delete')],
+    maxBytes: POSITIVE,
+    ignoreHeaders: [
+      'a list of header names',
+      (it) => Array.isArray(it) && it.every((name) => typeof name === 'string'),
+    ],
+  });
+  const { store, maxBytes = 32 * 2 ** 20, ignoreHeaders = [] } = options;
+  const storage = store ? new ExternalStorage(store, maxBytes) : new MemoryStorage(maxBytes);
+  const http = new HttpCache(storage, new Keys(ignoreHeaders));
+
+  return (next) => (request, context) => {
+    if (!SAFE_METHOD.test(request.method)) return http.write(next, request, context);
+    return isPlainRead(request, context)
+      ? http.read(next, request, context)
+      : next(request, context);
+  };
+}

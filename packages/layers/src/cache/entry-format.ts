@@ -1,0 +1,94 @@
+// An entry as text, for a store outside the process.
+import { secretsOf } from '@ethel/core/tooling';
+import { digest } from '../shared/digest.js';
+import { fromBinary, toBinary } from './binary.js';
+import type { Entry } from './entry.js';
+import type { Place } from './storage.js';
+
+const VERSION = 1;
+
+/** Text in pieces. Where it held one of the request's credentials, that credential's hash stands. */
+type Pieces = (string | { credential: string })[];
+
+interface Written extends Omit<Entry, 'headers' | 'body'> {
+  headers: [string, Pieces][];
+  /** The text pieces are in Base64. */
+  body: Pieces;
+}
+
+/** By their hashes, the longest first. Very short ones would match ordinary words. */
+function credentialsOf({ key, request }: Place): Map<string, string> {
+  const secrets = secretsOf(request).filter((secret) => secret.length >= 6);
+  const forms = secrets.flatMap((secret) => [secret, secret.replaceAll('/', '\\/')]);
+  forms.sort((a, b) => b.length - a.length);
+  return new Map(forms.map((secret) => [digest(key + secret), secret]));
+}
+
+/** Servers repeat credentials, as in a next link. The request that finds the entry has them again. */
+function cut(text: string, credentials: Map<string, string>): Pieces {
+  let pieces: Pieces = [text];
+  for (const [credential, secret] of credentials) {
+    pieces = pieces.flatMap((piece): Pieces => {
+      if (typeof piece !== 'string') return [piece];
+      return piece
+        .split(secret)
+        .flatMap((part, index) => (index ? [{ credential }, part] : [part]));
+    });
+  }
+  return pieces;
+}
+
+function join(pieces: Pieces, credentials: Map<string, string>): string {
+  return pieces
+    .map((piece) => {
+      const text = typeof piece === 'string' ? piece : credentials.get(piece.credential);
+      if (text === undefined) throw new Error('The entry holds an unknown credential.');
+      return text;
+    })
+    .join('');
+}
+
+function mapText(pieces: Pieces, change: (text: string) => string): Pieces {
+  return pieces.map((piece) => (typeof piece === 'string' ? change(piece) : piece));
+}
+
+/** It covers the key too, so that an entry found under another key counts as damaged. */
+function checksumOf(place: Place, written: Written): string {
+  return digest(place.key + JSON.stringify(written));
+}
+
+export function writeEntry(place: Place, entry: Entry): string {
+  const { status, time, edition, variant } = entry;
+  const credentials = credentialsOf(place);
+  const written: Written = {
+    status,
+    time,
+    edition,
+    variant,
+    headers: entry.headers.map(([name, value]) => [name, cut(value, credentials)]),
+    body: mapText(cut(toBinary(entry.body), credentials), (text) => btoa(text)),
+  };
+  return JSON.stringify({ version: VERSION, checksum: checksumOf(place, written), entry: written });
+}
+
+/** Gives nothing for a value that is damaged, or that a later version wrote. */
+export function readEntry(place: Place, value: unknown): Entry | undefined {
+  if (typeof value !== 'string') return undefined;
+  try {
+    const { version, checksum, entry } = JSON.parse(value) as {
+      version: unknown;
+      checksum: unknown;
+      entry: Written;
+    };
+    if (version !== VERSION || checksum !== checksumOf(place, entry)) return undefined;
+    const credentials = credentialsOf(place);
+    const body = mapText(entry.body, (text) => atob(text));
+    return {
+      ...entry,
+      headers: entry.headers.map(([name, pieces]) => [name, join(pieces, credentials)]),
+      body: fromBinary(join(body, credentials)),
+    };
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,3 @@
+export { cache } from './cache.js';
+export type { CacheOptions } from './cache.js';
+export type { CacheStore } from './external-storage.js';

@@ -1,0 +1,59 @@
+import type { TransportContext, TransportRequest } from '@ethel/core';
+import { isCredential } from '@ethel/core/tooling';
+import { internalsOf } from '../shared/context.js';
+import { digest, uniqueName } from '../shared/digest.js';
+import { listOf } from './entry.js';
+import type { Reply } from './entry.js';
+
+/** Headers that differ from call to call, and say nothing of who is asking or for what. */
+const INCIDENTAL =
+  /^(cache-control|pragma|date|traceparent|tracestate|baggage|b3|x-b3-.*|sentry-trace|x-amzn-trace-id|x-datadog-.*|(.*-)?(request|correlation)-id)$/;
+
+/** What a write makes out of date: a URL, with any query and for any caller. */
+export function resourceOf(url: string): string {
+  return url.split(/[?#]/, 1)[0]!;
+}
+
+/** Tells apart the requests that could get different responses. */
+export class Keys {
+  readonly #ignored: Set<string>;
+  readonly #transports = new WeakMap<object, string>();
+
+  constructor(ignoredHeaders: readonly string[]) {
+    this.#ignored = new Set(ignoredHeaders.map((name) => name.toLowerCase()));
+  }
+
+  /**
+   * Nearly every header counts, since servers often leave out `Vary`, and since nothing in a name
+   * such as `Stripe-Account` or `Sudo` shows that it chooses the user.
+   */
+  of(request: TransportRequest, context: TransportContext): string {
+    const { ownTransport } = internalsOf(context);
+    const lines = [...request.headers]
+      .filter(([name]) => !this.#isLeftOut(name, request))
+      .map(([name, value]) => `${name}:${value}`)
+      .sort();
+    const via = ownTransport && this.#nameOf(ownTransport);
+    return JSON.stringify([request.url, lines, via, context.decompress === false]);
+  }
+
+  /** What `Vary` adds to the key. It is `undefined` if the response suits no other request. */
+  variantOf(request: TransportRequest, reply: Reply): string | undefined {
+    const names = listOf(reply, 'vary');
+    if (names.includes('*')) return undefined;
+    const values = names
+      .filter((name) => this.#isLeftOut(name, request))
+      .map((name) => request.headers.get(name));
+    return values.length ? digest(JSON.stringify(values)) : '';
+  }
+
+  #isLeftOut(name: string, request: TransportRequest): boolean {
+    return (INCIDENTAL.test(name) || this.#ignored.has(name)) && !isCredential(name, request);
+  }
+
+  /** A transport given to `with()` may be a mock, or carry one user's certificate. */
+  #nameOf(transport: object): string {
+    if (!this.#transports.has(transport)) this.#transports.set(transport, uniqueName());
+    return this.#transports.get(transport)!;
+  }
+}

@@ -1,0 +1,2 @@
+export { cookies } from './cookies.js';
+export type { CookieJar } from './cookies.js';

@@ -1,0 +1,50 @@
+import { RequestError } from '@ethel/core';
+
+/** What an option must be, in words, and the test for it. */
+export type Rule = readonly [wanted: string, isValid: (value: unknown) => boolean];
+
+export const POSITIVE: Rule = [
+  'a number above 0',
+  (value) => typeof value === 'number' && value > 0 && Number.isFinite(value),
+];
+export const COUNT: Rule = [
+  'a whole number above 0',
+  (value) => Number.isInteger(value) && (value as number) > 0,
+];
+export const FUNCTION: Rule = ['a function', (value) => typeof value === 'function'];
+
+export function hasMethods(value: unknown, ...names: string[]): boolean {
+  const members = Object(value) as Record<string, unknown>;
+  return names.every((name) => typeof members[name] === 'function');
+}
+
+/** Throws for an option that `maker` does not have, or whose value breaks its rule. */
+export function checkOptions(maker: string, options: unknown, rules: Record<string, Rule>): void {
+  if (typeof options !== 'object' || !options) {
+    const hint = typeof options === 'function' ? ` Write layers: [${maker}()].` : '';
+    throw new RequestError(`${maker}() takes an object of options.${hint}`);
+  }
+  for (const [name, value] of Object.entries(options)) {
+    if (!Object.hasOwn(rules, name)) {
+      const known = Object.keys(rules);
+      const nearest = nearestName(name, known);
+      const hint = nearest
+        ? `Did you mean "${nearest}"?`
+        : `It has: ${known.join(', ') || 'none'}.`;
+      throw new RequestError(`${maker}() has no option "${name}". ${hint}`);
+    }
+    const [wanted, isValid] = rules[name]!;
+    if (value !== undefined && !isValid(value))
+      throw new RequestError(`${maker}(): ${name} must be ${wanted}.`);
+  }
+}
+
+/** The known name that shares most pairs of letters with `name`, if that is at least half. */
+function nearestName(name: string, known: string[]): string | undefined {
+  const text = name.toLowerCase();
+  const pairs = Array.from(text.slice(1), (_, index) => text.slice(index, index + 2));
+  const shared = (other: string): number =>
+    pairs.filter((pair) => other.toLowerCase().includes(pair)).length;
+  const [best] = [...known].sort((a, b) => shared(b) - shared(a));
+  return best && shared(best) >= pairs.length / 2 ? best : undefined;
+}
