@@ -16,6 +16,8 @@ export type { MapNode } from './map/map-json.js';
 export type * from './map/map-tree.js';
 export { renderMap } from './map/render-map.js';
 export type { MapFormat, MapOptions } from './map/render-map.js';
+export { serveMcp } from './mcp/serve-mcp.js';
+export type { McpOptions } from './mcp/serve-mcp.js';
 export { describeApi } from './model/describe-api.js';
 export type * from './model/model.js';
 export type * from './model/shape.js';

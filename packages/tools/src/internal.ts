@@ -31,3 +31,4 @@ export * from './shapes/index.js';
 export { createSearch } from './search/search.js';
 export type { Search, SearchResult, Searchable } from './search/search.js';
 export * from './invoke/index.js';
+export { serveMcp } from './mcp/serve-mcp.js';

@@ -7,6 +7,7 @@ import { exploreCommand } from './explore.js';
 import { generateCommand } from './generate.js';
 import { listCommand } from './list.js';
 import { mapCommand } from './map.js';
+import { mcpCommand } from './mcp.js';
 import { umlCommand } from './uml.js';
 
 /** The subcommands, in the order that help lists them. */
@@ -19,5 +20,6 @@ export const commands: (() => Command)[] = [
   curlCommand,
   callCommand,
   exploreCommand,
+  mcpCommand,
   generateCommand,
 ];

@@ -1,0 +1,123 @@
+import type { Client, Enumeration } from '@ethel/core';
+import { isEnumeration, observed } from '@ethel/core/tooling';
+import type { Callable } from '../invoke/find-operation.js';
+import { invoke } from '../invoke/invoke.js';
+import { codeOf, messageOf } from '../usage/usage-error.js';
+import { Cursors } from './cursors.js';
+import type { Place } from './cursors.js';
+import { failureText } from './failure.js';
+import type { RequestGate, Visit } from './gate.js';
+import { readInput } from './read-input.js';
+import { bytesText, readStream } from './read-stream.js';
+import { BUDGET, fittedText, maskedText } from './result-text.js';
+import type { Answer } from './tool.js';
+
+/** A call that a tool was asked to make. */
+export interface Order {
+  callable: Callable;
+  isReadOnly: boolean;
+  input: object;
+  cursor: unknown;
+}
+
+/** An enumeration tells that it is a stream by refusing pages, before it sends anything. */
+const hasNoPages = (error: unknown): boolean =>
+  codeOf(error) === 'ETHEL_PAGING' && messageOf(error).includes('a stream has no pages');
+
+/** Makes the calls of every tool, and turns what comes of them into text. */
+export class Runner {
+  readonly #client: Client;
+  readonly #gate: RequestGate;
+  readonly #write: boolean;
+  readonly #cursors = new Cursors();
+
+  constructor(client: Client, gate: RequestGate, write: boolean) {
+    this.#client = client;
+    this.#gate = gate;
+    this.#write = write;
+  }
+
+  async run(order: Order, cancelled: AbortSignal): Promise<Answer> {
+    const end = new AbortController();
+    const visit = this.#gate.begin(!order.isReadOnly, cancelled);
+    const signal = AbortSignal.any([cancelled, end.signal]);
+    const answer = await this.#gate
+      .run(visit, () => this.#call(order, visit, signal))
+      .then(
+        (texts): Answer => ({ texts }),
+        (error: unknown) => ({
+          texts: [failureText(error, order.isReadOnly, visit.secrets)],
+          isError: true,
+        }),
+      );
+    // This closes a stream that was not read to its end.
+    end.abort();
+    // A method may have caught the gate's error, and must not pass for having done its work.
+    return visit.stopped ? { texts: [this.#stoppedText(order, visit)], isError: true } : answer;
+  }
+
+  #stoppedText({ callable }: Order, { stopped, secrets }: Visit): string {
+    const why = this.#write
+      ? 'It is declared as a read, so it may not write.'
+      : 'This server only reads. To allow writes, the user has to start it with --write.';
+    return maskedText(
+      `${callable.operation.name} tried to send ${stopped}, which was stopped. ${why}`,
+      secrets,
+    );
+  }
+
+  async #call(
+    { callable, input, cursor }: Order,
+    { secrets }: Visit,
+    signal: AbortSignal,
+  ): Promise<string[]> {
+    const operation = callable.operation.name;
+    const from =
+      cursor == null || cursor === '' ? undefined : this.#cursors.find(cursor, operation, input);
+    if (from?.rest.length) return this.#pageText(from);
+
+    let status: number | undefined;
+    const view = observed(
+      this.#client.with({ signal }),
+      ({ response }) => (status = response.status),
+    );
+    const given = from?.input ?? input;
+    const value = await invoke(view, callable, readInput(callable, given));
+    if (isEnumeration(value)) {
+      try {
+        for await (const page of (value as Enumeration<unknown>).resume(from?.next).pages()) {
+          const next = page.cursor.page === null ? undefined : page.cursor;
+          return this.#pageText({ operation, input: given, rest: page.items, next, secrets });
+        }
+        return this.#pageText({ operation, input: given, rest: [], next: undefined, secrets });
+      } catch (error) {
+        if (!hasNoPages(error)) throw error;
+      }
+    }
+    if (Symbol.asyncIterator in Object(value))
+      return readStream(value as AsyncIterable<unknown>, secrets, signal);
+    if (value instanceof Blob) return bytesText(new Uint8Array(await value.arrayBuffer()), secrets);
+    if (value instanceof Uint8Array || value instanceof ArrayBuffer)
+      return bytesText(new Uint8Array(value), secrets);
+    if (value === undefined)
+      return [`Done${status ? `, with status ${status}` : ''}. There is no result.`];
+    return fittedText(value, secrets);
+  }
+
+  /** As many items as fit. The cursor leads to the others, so that none is passed over. */
+  #pageText(place: Place): string[] {
+    const items: string[] = [];
+    const notices: string[] = [];
+    let size = 0;
+    for (const item of place.rest) {
+      const [list = '', ...cut] = fittedText([item], place.secrets);
+      if (items.length > 0 && size + list.length > BUDGET) break;
+      items.push(list.endsWith(']') ? list.slice(1, -1) : JSON.stringify(list.slice(1)));
+      notices.push(...cut);
+      size += list.length;
+    }
+    const rest = place.rest.slice(items.length);
+    const cursor = rest.length > 0 || place.next ? this.#cursors.add({ ...place, rest }) : null;
+    return [`{"items":[${items.join(',')}],"cursor":${JSON.stringify(cursor)}}`, ...notices];
+  }
+}

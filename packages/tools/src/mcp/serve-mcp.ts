@@ -1,0 +1,31 @@
+import type { Sdk } from '../load/load-sdk.js';
+import { didYouMean } from '../usage/did-you-mean.js';
+import { UsageError } from '../usage/usage-error.js';
+
+/** The options of `serveMcp`. */
+export interface McpOptions {
+  /** Also offers operations that change something. By default no such request leaves. */
+  write?: boolean | undefined;
+  /** Offers only what matches one of these: `Gists`, `Gists.with*` or `/gists`. */
+  only?: readonly string[] | undefined;
+}
+
+/**
+ * Serves an SDK to an MCP host over standard input and output, until the host closes the input.
+ * Without `write`, no Ethel client in this process can send a write meanwhile. Throws a `UsageError`.
+ */
+export async function serveMcp(sdk: Sdk, options: McpOptions = {}): Promise<void> {
+  const { write, only = [], ...others } = options;
+  const [unknown] = Object.keys(others);
+  if (unknown !== undefined) {
+    throw new UsageError(
+      `serveMcp has no option "${unknown}".${didYouMean(unknown, ['write', 'only'])}`,
+    );
+  }
+  if (options.only?.length === 0) {
+    throw new UsageError('The option "only" is an empty list. Leave it out to offer everything.');
+  }
+  // The server library is large, and nothing else needs it.
+  const { serve } = await import('./serve.js');
+  return serve(sdk, write === true, [only].flat());
+}

@@ -1,0 +1,44 @@
+import type { Callable } from '../invoke/find-operation.js';
+import type { Offer } from './offers.js';
+
+/** What a tool gives: a result, and any notices about it. */
+export interface Answer {
+  texts: string[];
+  isError?: boolean;
+}
+
+/** A tool as MCP lists it, and what it does. A `UsageError` from `run` becomes a tool error. */
+export interface Tool {
+  listing: {
+    name: string;
+    description: string;
+    inputSchema: { type: 'object' };
+    annotations: Record<string, boolean | string>;
+  };
+  run(input: Record<string, unknown>, signal: AbortSignal): Promise<Answer>;
+}
+
+export const CURSOR_SCHEMA: object = {
+  type: 'string',
+  description: 'The cursor of the previous page, to get the next one.',
+};
+
+/** The verb and path, or a word for an action, which has neither. */
+export const routeOf = ({ operation: { method, path } }: Offer | Callable): string =>
+  method === 'ACTION' ? 'several requests' : `${method} ${path}`;
+
+/** What an operation does and gives, in its author's words and then in ours. */
+export function descriptionOf(callable: Callable, isReadOnly: boolean): string {
+  const { description, summary, deprecated, enumerating } = callable.operation;
+  return [
+    deprecated ? 'Deprecated.' : '',
+    description ?? summary,
+    `It sends ${routeOf(callable)}.`,
+    enumerating
+      ? 'It gives one page as { items, cursor }. The cursor is null after the last page.'
+      : '',
+    callable.action && isReadOnly ? 'It fails if it tries to change anything.' : '',
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}
