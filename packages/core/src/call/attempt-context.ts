@@ -2,6 +2,7 @@ import { TimeoutError } from '../http/errors/errors.js';
 import type { Transport, TransportContext } from '../transport/transport.js';
 import type { Call } from './call.js';
 import { startTimer } from './cancellation.js';
+import type { Meter } from './progress.js';
 
 type Listener = (reason: unknown) => void;
 
@@ -15,6 +16,8 @@ export class AttemptContext implements TransportContext {
   /** These two are set for each request, where a layer or auth needs them. */
   isTrusted: boolean | undefined;
   resendCount: number | undefined;
+  /** Set for each request with a body, if its progress is watched. */
+  countUpload: Meter | undefined;
   /** Why it was cancelled. */
   reason: unknown;
   readonly #call: Call;
@@ -47,7 +50,11 @@ export class AttemptContext implements TransportContext {
   }
 
   get streaming(): boolean {
-    return this.#call.read === 'stream';
+    return this.#call.read === 'stream' || !!this.#call.options?.onProgress.length;
+  }
+
+  get decompress(): boolean {
+    return this.#call.decompress;
   }
 
   get maxResponseBytes(): number {
@@ -63,7 +70,8 @@ export class AttemptContext implements TransportContext {
     else this.#listener = listener;
   }
 
-  progress(): void {
+  progress(bytes: number): void {
+    this.countUpload?.(bytes);
     if (this.#timer !== undefined) this.startClock();
   }
 

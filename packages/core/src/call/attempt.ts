@@ -11,6 +11,7 @@ import { AttemptContext } from './attempt-context.js';
 import type { Call } from './call.js';
 import { throughGate } from './gate.js';
 import { isThenable } from './in-order.js';
+import { uploadMeter } from './progress.js';
 import { receive } from './response/receive.js';
 import { redirect } from './redirect.js';
 import { claimUpload } from './upload.js';
@@ -58,6 +59,8 @@ async function exchange(
     if (isThenable(applying)) await applying;
     if (context.isCancelled) return undefined;
     checkRequest(sent);
+    const watchers = call.options?.onProgress;
+    if (watchers?.length) context.countUpload = uploadMeter(watchers, sent);
 
     if (call.observed)
       emit(call, start, { type: 'request', headers: maskHeaders(sent.headers, sent) });

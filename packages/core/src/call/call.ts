@@ -61,6 +61,7 @@ export interface Call extends Pick<CallPlan, 'operation' | 'settings' | 'options
   request: EthelRequest | undefined;
   /** Set with the request: how the response is to be read. */
   read: ReadAs | undefined;
+  decompress: boolean;
   cancellation: Cancellation | undefined;
   /** Set by the retry loop: the attempt's number, and the wait that the server asked for. */
   attempt: number;

@@ -10,6 +10,7 @@ import type { RequestDraft } from './request/draft.js';
 import { encodeQuery } from './request/query.js';
 import { addMissing, keepSecure, trustHint } from './request/server-url.js';
 import type { CallPlan } from './call.js';
+import { addIdempotencyKey } from './idempotency-key.js';
 import type { Drafting } from './configure.js';
 import { isTrusted } from './options/settings.js';
 
@@ -73,8 +74,10 @@ export function finishRequest(plan: CallPlan, drafting: Drafting): EthelRequest 
   if (headers.has('range') && platform.headers.includes(headers.get('accept-encoding')!)) {
     headers.delete('accept-encoding');
   }
+  const verb = String(method).toUpperCase();
+  if (settings.idempotencyKey) addIdempotencyKey(verb, headers, settings.idempotencyKey);
   return {
-    method: String(method).toUpperCase(),
+    method: verb,
     url,
     headers,
     body: encodeBody(draft, settings.queryStyle, clientType),

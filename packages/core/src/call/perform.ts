@@ -8,6 +8,7 @@ import type { Call, CallPlan } from './call.js';
 import { Cancellation } from './cancellation.js';
 import { configureDraft, startDrafting } from './configure.js';
 import { isThenable } from './in-order.js';
+import { classify } from './error-classes.js';
 import { finishRequest } from './finish.js';
 import { normalizeRequest, sendThroughMiddleware } from './middleware.js';
 
@@ -22,6 +23,7 @@ async function runCall(call: Call): Promise<EthelResponse> {
   let request = (call.request = finishRequest(plan, drafting));
   const { url } = request;
   call.read = drafting.draft.read;
+  call.decompress = drafting.draft.decompress !== false;
   if (isThenable((pending = hooks.validateRequest(request)))) await pending;
   if (request.url !== url) request = normalizeRequest(request, url);
   // So that a stream can be closed if the call fails after it has opened.
@@ -34,7 +36,11 @@ async function runCall(call: Call): Promise<EthelResponse> {
       if (isThenable((pending = listener(response)))) await pending;
     }
   }
-  if (isThenable((pending = hooks.validateResponse(response)))) await pending;
+  try {
+    if (isThenable((pending = hooks.validateResponse(response)))) await pending;
+  } catch (error) {
+    throw settings.errorClasses ? classify(error, response, settings.errorClasses) : error;
+  }
   if (isThenable((pending = plan.unwrap?.(response)))) await pending;
   if (plan.returns) response.data = await applyReturns(plan.returns, response.data);
   return response;
@@ -60,6 +66,7 @@ export async function perform(plan: CallPlan): Promise<EthelResponse> {
     observed: hasListeners(plan),
     request: undefined,
     read: undefined,
+    decompress: true,
     cancellation: undefined,
     attempt: 0,
     retryAfter: undefined,

@@ -1,7 +1,9 @@
 import { platform } from '#platform';
+import type { EthelResponse } from '../http/messages.js';
 import { tagOf } from './identity.js';
 import type { AnyFunction } from './identity.js';
 import type { Loan } from './loan.js';
+import { markSource, sourceOf } from './source-of-value.js';
 import { traitsOf } from './traits.js';
 import { watchUnfollowed } from './unfollowed.js';
 
@@ -16,6 +18,8 @@ export class Scope {
   readonly parent: Scope | undefined = findScope(() => true);
   /** Its latest call. A method that returns just this call's promise has nothing left to do. */
   lastCall: unknown;
+  /** The response to the latest call that its executing method made itself. */
+  response: Promise<EthelResponse> | undefined;
   isOver: boolean = false;
 
   constructor(
@@ -141,7 +145,17 @@ function runPart(
     stop();
     onEnd(false);
   };
-  return afterSettling(result as Promise<unknown>, end, convert);
+  const promise = afterSettling(result as Promise<unknown>, end, convert) as object;
+  markSource(promise, {
+    // A method that makes no call itself stands for the last one that it started.
+    get response() {
+      return (
+        scope.response ??
+        (sourceOf(result as object) ?? sourceOf(Object(scope.lastCall) as object))?.response
+      );
+    },
+  });
+  return promise;
 }
 
 /** A generator's body runs in its steps, so each step enters the scope. */

@@ -2,6 +2,7 @@ import { GRAPHQL, ROLE } from '../scope/identity.js';
 import type { Role } from '../scope/identity.js';
 import type { ClassInfo } from '../sdk/registry/class-info.js';
 import { classInfo, linkTarget, roleOf } from '../sdk/registry/class-info.js';
+import { ownDeclarations } from '../sdk/registry/declarations.js';
 import type { AnyClass } from '../sdk/registry/declarations.js';
 import { routeOf } from '../sdk/registry/routes.js';
 import type { RouteKey } from '../sdk/registry/routes.js';
@@ -16,6 +17,17 @@ export function describeClass(value: unknown): ClassDescription | undefined {
   const info = classInfo(value as AnyClass);
   if (!descriptions.has(info)) descriptions.set(info, describeInfo(value as AnyClass, info, role));
   return descriptions.get(info);
+}
+
+function actionsOf(Class: AnyClass): ClassDescription['actions'] {
+  if (!Class.prototype) return [];
+  const own = [...(ownDeclarations(Class)?.actions ?? [])];
+  return [
+    ...actionsOf(Object.getPrototypeOf(Class) as AnyClass).filter(
+      ({ member }) => !own.includes(member),
+    ),
+    ...own.map((member) => ({ member, declaredIn: Class })),
+  ];
 }
 
 function describeInfo(Class: AnyClass, info: ClassInfo, role: Role): ClassDescription {
@@ -66,5 +78,6 @@ function describeInfo(Class: AnyClass, info: ClassInfo, role: Role): ClassDescri
     paging: info.paging,
     operations,
     links,
+    actions: actionsOf(Class).filter(({ member }) => !info.members.has(member)),
   };
 }

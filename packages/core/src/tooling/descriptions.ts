@@ -41,4 +41,6 @@ export interface ClassDescription {
   paging: Paging | undefined;
   operations: OperationDescription[];
   links: LinkDescription[];
+  /** The methods marked with `@action()`. */
+  actions: { member: string; declaredIn: AnyClass }[];
 }

@@ -42,10 +42,10 @@ export async function* chunksOf(
       let bytes =
         typeof chunk === 'string' ? new TextEncoder().encode(chunk) : (chunk as Uint8Array);
       for (; upload && bytes.length > PIECE; bytes = bytes.subarray(PIECE)) {
-        upload.progress?.();
+        upload.progress?.(PIECE);
         yield bytes.subarray(0, PIECE);
       }
-      upload?.progress?.();
+      upload?.progress?.(bytes.length);
       yield bytes;
     }
   } catch (error) {

@@ -95,6 +95,14 @@ export function fetchTransport(options: FetchTransportOptions = {}): Transport {
           'A browser follows none with maxRedirects: 0 or a custom credential header.',
         );
       }
+      const isRaw = context.decompress === false && response.ok;
+      if (isRaw && /gzip|deflate|br|zstd/i.test(response.headers.get('content-encoding') ?? '')) {
+        throw finalFailure(
+          request,
+          'fetch always decompresses',
+          'Use undiciTransport for decompress: false.',
+        );
+      }
       return {
         status: response.status,
         headers: response.headers,

@@ -44,7 +44,7 @@ export interface TransportContext {
    * An upload is moving, so its time limit starts again.
    * @internal
    */
-  progress(): void;
+  progress(bytes: number): void;
   /**
    * Fails the attempt.
    * @internal

@@ -3,12 +3,14 @@ import type { EthelEvent } from '../events/events.js';
 import type { HeadersInput } from '../../http/header-map.js';
 import type { EthelRequest, EthelResponse } from '../../http/messages.js';
 import type { LargeIntegers } from '../../http/json/parse.js';
+import type { ErrorClasses } from '../error-classes.js';
+import type { Progress } from '../progress.js';
 import type { ConfigureDraft } from '../request/draft.js';
 import type { QueryStyle } from '../request/query.js';
 import type { RetryOptions } from '../retry/policy.js';
 import type { Layer, Transport } from '../../transport/transport.js';
 
-/** Stands around retries and auth. It may change the request, answer it itself, or resend it. */
+/** Wraps retries and auth. It may change the request, answer it itself, or resend it. */
 export type Middleware = (
   request: EthelRequest,
   next: (request?: EthelRequest) => Promise<EthelResponse>,
@@ -52,6 +54,16 @@ export interface ClientOptions extends SharedOptions {
    * a subclass may have an option of its own by this name.
    */
   layers?: readonly (Layer | false | undefined)[] | {} | null | undefined;
+  /**
+   * Subclasses of `HttpError` to throw in its place, as in `{ 404: NotFound, '5xx': Down }`. As with
+   * `layers`, other values compile.
+   */
+  errorClasses?: ErrorClasses | {} | null | undefined;
+  /**
+   * Gives each POST and PATCH a key that its retries keep: `true` for the `Idempotency-Key` header, or
+   * the name of another. As with `layers`, other values compile.
+   */
+  idempotencyKey?: boolean | string | {} | null | undefined;
   /** Default `'repeat'`. */
   queryStyle?: QueryStyle | undefined;
   /** Default `'bigint'`. */
@@ -72,6 +84,8 @@ export interface CallOptions extends SharedOptions {
   baseUrl?: string | URL | undefined;
   /** Its abort rejects the call with its reason. */
   signal?: AbortSignal | undefined;
+  /** Told how much of each request's body has been sent, and of each response's received. */
+  onProgress?: ((progress: Progress) => unknown) | undefined;
   /** Sees each call's final response before it is validated. */
   onResponse?: ((response: EthelResponse) => unknown) | undefined;
 }

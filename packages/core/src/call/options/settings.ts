@@ -5,6 +5,11 @@ import { RequestError } from '../../http/errors/errors.js';
 import { describeValue } from '../../http/errors/wording.js';
 import { HeaderMap, assignHeaders } from '../../http/header-map.js';
 import type { LargeIntegers } from '../../http/json/parse.js';
+import { unknownOption } from '../../http/errors/unknown-option.js';
+import { toErrorClasses } from '../error-classes.js';
+import type { ErrorClasses } from '../error-classes.js';
+import { isToken } from '../request/check.js';
+import { RETRY_RESERVE } from '../retry/policy.js';
 import { toStack } from '../layers.js';
 import type { Stack } from '../layers.js';
 import { parseBaseUrl } from '../request/base-url.js';
@@ -24,6 +29,11 @@ export interface Settings extends Pick<ClientOptions, 'configure' | 'onEvent'> {
   timeout: number | false;
   deadline: number | false;
   retry: RetryOptions;
+  /** The retries that `retry.budget` still allows. All of a client's calls share it. */
+  retryReserve: { left: number };
+  errorClasses: ErrorClasses | undefined;
+  /** The name of the header. */
+  idempotencyKey: string | false;
   transport: Transport;
   /** Set if the client has layers. */
   stack: Stack | undefined;
@@ -48,7 +58,12 @@ function expectAmount(name: string, value: unknown): void {
   expectOption(name, value, typeof value === 'number' && value >= 0, 'a number, 0 or more');
 }
 
-function expectFunction(name: string, value: unknown): void {
+export function expectKnown(owner: string, options: object, names: readonly string[]): void {
+  const unknown = unknownOption(options, names);
+  if (unknown) throw new RequestError(`${owner} has no option ${unknown}`);
+}
+
+export function expectFunction(name: string, value: unknown): void {
   expectOption(name, value, typeof value === 'function', 'a function');
 }
 
@@ -71,7 +86,12 @@ export function toOverrides(options: CallOptions): Overrides {
     overrides.retry = defined(
       retry && typeof retry === 'object' ? { ...retry } : { limit: retry === false ? 0 : retry },
     );
-    const { limit, maxWait, delay, when, whenOk } = overrides.retry;
+    const { limit, maxWait, delay, when, whenOk, anyMethod, budget } = overrides.retry;
+    const areStatuses =
+      Array.isArray(anyMethod) &&
+      anyMethod.every((status) => Number.isInteger(status) && status >= 400);
+    expectOption('retry.anyMethod', anyMethod, areStatuses, 'a list of statuses such as [429]');
+    expectOption('retry.budget', budget, budget! >= 0 && budget! <= 1, 'a share from 0 to 1');
     expectAmount('retry', limit);
     expectAmount('retry.maxWait', maxWait);
     if (typeof delay !== 'function') expectAmount('retry.delay', delay);
@@ -90,9 +110,50 @@ export function toOverrides(options: CallOptions): Overrides {
   return overrides;
 }
 
+/** The options that a client and an executing method have, and `with()` has not. */
+type Declared = Pick<ClientOptions, 'errorClasses' | 'idempotencyKey'>;
+
+function toDeclaredOverrides({ errorClasses, idempotencyKey: key }: Declared): Overrides {
+  const overrides: Overrides = {};
+  if (errorClasses) {
+    overrides.errorClasses = toErrorClasses(errorClasses);
+    const wanted = "a record of HttpError's subclasses by status, '4xx', '5xx' or 'default'";
+    expectOption('errorClasses', errorClasses, !!overrides.errorClasses, wanted);
+  }
+  if (key != null) {
+    expectOption(
+      'idempotencyKey',
+      key,
+      typeof key === 'boolean' || isToken(key),
+      "true, false or a header's name",
+    );
+    overrides.idempotencyKey = key === true ? 'idempotency-key' : (key as string | false);
+  }
+  return overrides;
+}
+
+export function toMethodOverrides(options: CallOptions & Declared): Overrides {
+  return { ...toOverrides(options), ...toDeclaredOverrides(options) };
+}
+
+/** A subclass may be older than these options. What does not look like Ethel's is then its own. */
+function withoutForeign({ errorClasses, idempotencyKey: key }: Declared): Declared {
+  const isHeader =
+    typeof key === 'string' &&
+    /^(?=[a-z-]+$)(x-|.*(idempoten|request|token|dedup|nonce|-id$))/i.test(key);
+  return {
+    errorClasses: toErrorClasses(errorClasses),
+    idempotencyKey: key === true || (isHeader && key),
+  };
+}
+
 export function override<T extends Overrides>(settings: T, overrides: Overrides | undefined): T {
   if (!overrides) return settings;
-  return { ...settings, ...overrides, retry: { ...settings.retry, ...overrides.retry } };
+  const all = { ...settings, ...overrides };
+  if (overrides.retry) all.retry = { ...settings.retry, ...overrides.retry };
+  if (overrides.errorClasses)
+    all.errorClasses = { ...settings.errorClasses, ...overrides.errorClasses };
+  return all;
 }
 
 export function toSettings(options: ClientOptions, isSubclass: boolean): Settings {
@@ -119,6 +180,9 @@ export function toSettings(options: ClientOptions, isSubclass: boolean): Setting
     timeout: 30_000,
     deadline: false,
     retry: {},
+    retryReserve: { left: RETRY_RESERVE },
+    errorClasses: undefined,
+    idempotencyKey: false,
     transport: platform.transport,
     stack: toStack(options.layers, options.transport ?? platform.transport, isSubclass),
     middleware: [middleware].flat(),
@@ -130,6 +194,7 @@ export function toSettings(options: ClientOptions, isSubclass: boolean): Setting
       .flat()
       .map((url) => parseBaseUrl(url, 'A trusted origin').origin),
     ...toOverrides(options),
+    ...toDeclaredOverrides(isSubclass ? withoutForeign(options) : options),
   };
 }
 

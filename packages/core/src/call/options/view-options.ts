@@ -1,11 +1,11 @@
 import type { AuthContext } from '../../auth/auth.js';
-import { RequestError } from '../../http/errors/errors.js';
 import { headerEntries } from '../../http/header-map.js';
 import type { HeaderValue } from '../../http/header-map.js';
 import type { EthelRequest, EthelResponse } from '../../http/messages.js';
 import { toRecord } from '../request/query.js';
+import type { ProgressListener } from '../progress.js';
 import type { CallOptions } from './options.js';
-import { expectOption, override, toOverrides } from './settings.js';
+import { expectFunction, expectKnown, expectOption, override, toOverrides } from './settings.js';
 import type { Overrides } from './settings.js';
 
 /** A request as it was sent, and what came back. */
@@ -31,11 +31,26 @@ export interface ViewOptions extends ToolOptions {
   query: Record<string, unknown>;
   signals: readonly AbortSignal[];
   onResponse: readonly ((response: EthelResponse) => unknown)[];
+  onProgress: readonly ProgressListener[];
   /** Made by Ethel for its own ends, so that losing it after an `await` is no error. */
   isOptional: boolean;
   /** The options of each `with()` by themselves, in order. */
   parts: readonly ViewOptions[];
 }
+
+const NAMES = [
+  'signal',
+  'headers',
+  'query',
+  'timeout',
+  'deadline',
+  'retry',
+  'auth',
+  'baseUrl',
+  'transport',
+  'onResponse',
+  'onProgress',
+];
 
 export function toViewOptions(
   given: (CallOptions & { [TOOL_OPTIONS]?: ToolOptions }) | undefined,
@@ -43,14 +58,9 @@ export function toViewOptions(
 ): ViewOptions {
   const options = given ?? {};
   expectOption('The argument of with()', options, typeof options === 'object', 'an object');
-  for (const key in options) {
-    if (
-      !/^(signal|headers|query|timeout|deadline|retry|auth|baseUrl|transport|onResponse)$/.test(key)
-    ) {
-      throw new RequestError(`with() has no option "${key}".`);
-    }
-  }
-  const { signal, headers, query, onResponse } = options;
+  expectKnown('with()', options, NAMES);
+  const { signal, headers, query, onResponse, onProgress } = options;
+  expectFunction('onProgress', onProgress);
   expectOption('signal', signal, !signal || 'aborted' in signal, 'an AbortSignal');
   const parts: ViewOptions[] = [];
   parts[0] = {
@@ -59,6 +69,7 @@ export function toViewOptions(
     query: { ...toRecord(query, 'query') },
     signals: signal ? [signal] : [],
     onResponse: onResponse ? [onResponse] : [],
+    onProgress: onProgress ? [onProgress] : [],
     isOptional,
     parts,
     preview: options[TOOL_OPTIONS]?.preview,
@@ -79,6 +90,7 @@ export function mergeViewOptions(first: ViewOptions | undefined, later: ViewOpti
     query: { ...first.query, ...later.query },
     signals: [...first.signals, ...later.signals],
     onResponse: [...first.onResponse, ...later.onResponse],
+    onProgress: [...first.onProgress, ...later.onProgress],
     isOptional: first.isOptional && later.isOptional,
     parts: [...first.parts, ...later.parts],
     preview: later.preview ?? first.preview,

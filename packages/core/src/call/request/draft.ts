@@ -2,6 +2,7 @@ import { RequestError } from '../../http/errors/errors.js';
 import { assignHeaders } from '../../http/header-map.js';
 import type { HeaderMap, HeadersInput } from '../../http/header-map.js';
 import type { EthelResponse, Operation, RequestBody } from '../../http/messages.js';
+import type { ReturnsOf } from '../response/returns.js';
 import { toRecord } from './query.js';
 
 /** A 2xx response as a `read` function sees it. `data` is decoded by content type, on demand. */
@@ -31,6 +32,8 @@ interface Content {
   body?: RequestBody | ArrayBuffer | undefined;
   /** By default the content type decides. */
   read?: ReadAs | undefined;
+  /** With `false`, the value is the bytes as they came, whatever their `Content-Encoding`. */
+  decompress?: boolean | undefined;
 }
 
 /** A request while hooks may still change it. */
@@ -61,6 +64,9 @@ export type ConfigureDraft = (http: RequestDraft) => unknown;
 /** What `execute` and a script's verbs take. */
 export type RequestInput = RequestFields | ConfigureDraft;
 
+/** The same, or fields with a `returns` that checks or converts the value and gives it its type. */
+export type InputFor<T> = RequestInput | (RequestFields & { returns: ReturnsOf<T> });
+
 export function applyFields(draft: RequestDraft, fields: RequestFields): void {
   if (typeof fields !== 'object') {
     throw new RequestError(`the request is given as a ${typeof fields}`, {
@@ -87,6 +93,7 @@ export function applyFields(draft: RequestDraft, fields: RequestFields): void {
       case 'method':
       case 'path':
       case 'read':
+      case 'decompress':
       case 'formNulls':
         if (fields[key] !== undefined) (draft as RequestFields)[key] = fields[key] as never;
         break;
@@ -94,10 +101,12 @@ export function applyFields(draft: RequestDraft, fields: RequestFields): void {
       case 'form':
       case 'multipart':
       case 'body':
+      // It belongs to the call's plan.
+      case 'returns':
         break;
       default:
         throw new RequestError(`"${key}" is no part of a request`, {
-          hint: 'Use method, path, params, query, headers, json, form, multipart, body or read; the rest goes to with().',
+          hint: 'Use method, path, params, query, headers, json, form, multipart, body, read or returns; the rest goes to with().',
         });
     }
   }

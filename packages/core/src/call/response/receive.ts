@@ -10,6 +10,7 @@ import { decodeBody } from './decode.js';
 import type { TransportResponse } from '../../transport/transport.js';
 import type { AttemptContext } from '../attempt-context.js';
 import { streamBody } from './body-stream.js';
+import { meterDownload } from '../progress.js';
 import type { Call } from '../call.js';
 import { isThenable } from '../in-order.js';
 
@@ -25,11 +26,17 @@ export function receive(
   start: number,
 ): EthelResponse | PromiseLike<EthelResponse> {
   const { status } = raw;
-  const { read, settings } = call;
+  const { settings, options, decompress } = call;
   const limit = settings.maxResponseBytes;
-  const body =
+  let body =
     typeof raw.body === 'string' ? new TextEncoder().encode(raw.body) : (raw.body ?? EMPTY);
   const headers = toHeaderMap(raw.headers);
+  const isRaw = !decompress && headers.has('content-encoding');
+  const read = call.read ?? (isRaw ? 'bytes' : undefined);
+  if (options?.onProgress.length && isSuccess(status) && request.method !== 'HEAD') {
+    context.countUpload?.();
+    body = meterDownload(options.onProgress, body, headers, isRaw);
+  }
   const response: EthelResponse = new MaskedResponse(status, headers, raw.url ?? url, undefined);
 
   function report(bytes?: number): void {

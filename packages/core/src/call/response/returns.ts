@@ -15,6 +15,17 @@ export type Returns =
   | { readonly '~standard': { validate(value: unknown): StandardResult | Promise<StandardResult> } }
   | ((value: never) => unknown);
 
+/** The same, with the type of what it gives. */
+export type ReturnsOf<T> =
+  | (Exclude<Returns, (value: never) => unknown> & {
+      readonly '~standard': { readonly types?: { readonly output: T } | undefined };
+    })
+  | (((value: never) => T | PromiseLike<T>) & { '~standard'?: undefined });
+
+export function isReturns(value: unknown): boolean {
+  return typeof value === 'function' || (!!value && '~standard' in Object(value));
+}
+
 /** `place` leads to the value from the top of what was received. */
 export async function applyReturns(
   returns: Returns,

@@ -1,5 +1,5 @@
 import type { EthelError } from '../../http/errors/ethel-error.js';
-import { isBodyStream, isSuccess } from '../../http/messages.js';
+import { isSuccess } from '../../http/messages.js';
 import type { EthelRequest, EthelResponse } from '../../http/messages.js';
 import { retryAfter } from '../../http/retry-after.js';
 
@@ -26,6 +26,13 @@ export interface RetryOptions {
   delay?: number | ((attempt: number) => number) | undefined;
   /** The longest wait. A server that asks for more fails the call at once. Default 60,000. */
   maxWait?: number | undefined;
+  /** Statuses that prove that nothing was done, such as 429, so that a call of any verb is retried. */
+  anyMethod?: readonly number[] | undefined;
+  /**
+   * The share of a client's calls that may be retries, such as 0.1, so that an outage is not
+   * multiplied. It starts with ten retries in reserve. By default there is no such limit.
+   */
+  budget?: number | undefined;
   /**
    * Asked after an error or a status from 400 up. `true` retries, `false` does not, a number names
    * the wait, `undefined` leaves it to Ethel.
@@ -35,25 +42,33 @@ export interface RetryOptions {
   whenOk?: ((response: EthelResponse) => Verdict | Promise<Verdict>) | undefined;
 }
 
-export function isSafeToRepeat(request: EthelRequest, idempotent: boolean | undefined): boolean {
+/** How many retries a `budget` starts with, and can save up. */
+export const RETRY_RESERVE = 10;
+
+/** `keyHeader` is the header of the idempotency key. */
+export function isSafeToRepeat(
+  request: EthelRequest,
+  idempotent: boolean | undefined,
+  keyHeader: string | false,
+): boolean {
+  const { method, headers } = request;
   return (
-    !isBodyStream(request.body) &&
-    (idempotent ??
-      (/^(GET|HEAD|OPTIONS|PUT|DELETE|TRACE|QUERY|PROPFIND|REPORT|SEARCH)$/.test(request.method) ||
-        !!request.headers.get('idempotency-key')))
+    idempotent ??
+    (/^(GET|HEAD|OPTIONS|PUT|DELETE|TRACE|QUERY|PROPFIND|REPORT|SEARCH)$/.test(method) ||
+      !!(headers.get('idempotency-key') || (keyHeader && headers.get(keyHeader))))
   );
 }
 
 /** How long to wait before the next attempt, or `undefined` if the failure is final. */
 export async function waitAfter(
   failure: FailedAttempt,
-  { delay = 300, maxWait = 60_000, when, whenOk }: RetryOptions,
+  { delay = 300, maxWait = 60_000, when, whenOk, anyMethod = [] }: RetryOptions,
   onAsked: (wait: number) => void,
 ): Promise<number | undefined> {
   const { response, attempt } = failure;
   const verdict =
     (await (response && isSuccess(response.status) ? whenOk?.(response) : when?.(failure))) ??
-    (!response || [408, 429, 500, 502, 503, 504].includes(response.status));
+    (!response || [408, 429, 500, 502, 503, 504, ...anyMethod].includes(response.status));
   if (verdict === false) return undefined;
   const isNamed = typeof verdict === 'number' && !Number.isNaN(verdict);
   const asked = isNamed ? Math.max(0, verdict) : response && retryAfter(response.headers);

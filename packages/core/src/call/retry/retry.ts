@@ -4,9 +4,9 @@ import { sleep } from '../cancellation.js';
 import { NetworkError, TimeoutError } from '../../http/errors/errors.js';
 import { locate } from '../../http/errors/locate.js';
 import { emit } from '../events/emit.js';
-import { isSuccess } from '../../http/messages.js';
+import { isBodyStream, isSuccess } from '../../http/messages.js';
 import type { EthelRequest, EthelResponse } from '../../http/messages.js';
-import { isSafeToRepeat, waitAfter } from './policy.js';
+import { RETRY_RESERVE, isSafeToRepeat, waitAfter } from './policy.js';
 import type { FailedAttempt } from './policy.js';
 
 /** An error that already names an operation is final, or belongs to another call, as for a token. */
@@ -14,8 +14,26 @@ function isTransient(error: unknown): error is NetworkError | TimeoutError {
   return (error instanceof NetworkError || error instanceof TimeoutError) && !error.operation;
 }
 
+function mayRepeat(
+  call: Call,
+  request: EthelRequest,
+  response: EthelResponse | undefined,
+): boolean {
+  const { retry, idempotencyKey } = call.settings;
+  // After a redirect to a GET, the status says nothing about the request that came before.
+  const didNothing =
+    !!response &&
+    !!retry.anyMethod?.includes(response.status) &&
+    call.request!.method === request.method;
+  return (
+    !isBodyStream(request.body) &&
+    (didNothing || isSafeToRepeat(request, call.plan.idempotent, idempotencyKey))
+  );
+}
+
 export async function sendWithRetry(call: Call, request: EthelRequest): Promise<EthelResponse> {
-  const { retry } = call.settings;
+  const { retry, retryReserve } = call.settings;
+  if (retry.budget) retryReserve.left = Math.min(retryReserve.left + retry.budget, RETRY_RESERVE);
   for (let attempt = 1; ; attempt++) {
     const start = call.observed ? performance.now() : 0;
     let response: EthelResponse | undefined;
@@ -35,11 +53,15 @@ export async function sendWithRetry(call: Call, request: EthelRequest): Promise<
     const delay = await waitAfter({ request, response, error, attempt }, retry, (wait) => {
       call.retryAfter = wait;
     });
-    const isLast = attempt > (retry.limit ?? 2) || !isSafeToRepeat(request, call.plan.idempotent);
+    const isLast =
+      attempt > (retry.limit ?? 2) ||
+      !mayRepeat(call, request, response) ||
+      (retry.budget !== undefined && retryReserve.left < 1);
     if (delay === undefined || isLast) {
       if (response) return response;
       throw error;
     }
+    if (retry.budget !== undefined) retryReserve.left--;
     if (call.observed) emit(call, start, { type: 'retry', delay, status: response?.status, error });
     await sleep(delay, call.cancellation);
   }

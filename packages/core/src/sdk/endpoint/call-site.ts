@@ -5,6 +5,7 @@ import type { RequestDraft } from '../../call/request/draft.js';
 import { RequestError } from '../../http/errors/errors.js';
 import type { EthelRequest, EthelResponse } from '../../http/messages.js';
 import { runHook } from '../../scope/hooks.js';
+import type { Scope } from '../../scope/scope.js';
 import { UNFOLLOWED_HINT } from '../../scope/unfollowed.js';
 import { bindVariables } from '../registry/bind-variables.js';
 import { overriddenMethods } from '../registry/class-info.js';
@@ -23,7 +24,8 @@ export class CallSite implements Hooks {
     readonly endpoint: Executable,
     readonly lineage: Lineage,
     readonly route: DeclaredRoute,
-    readonly args: readonly unknown[],
+    /** That of the executing method, if the call is made in one. */
+    readonly scope: Scope | undefined,
     readonly options: ViewOptions | undefined,
     /** An executing method may have made the call, but which one cannot be known. */
     readonly isInDoubt: boolean,
@@ -51,7 +53,12 @@ export class CallSite implements Hooks {
     const { route } = this;
     draft.method = route.operation.method ?? draft.method;
     draft.path = this.isInDoubt ? '' : route.operation.path;
-    bindVariables(route, this.lineage.script?.values ?? this.endpoint, this.args, draft.params);
+    bindVariables(
+      route,
+      this.lineage.script?.values ?? this.endpoint,
+      this.scope?.executing!.args ?? [],
+      draft.params,
+    );
   }
 
   checkDraft({ method, path }: RequestDraft): void {

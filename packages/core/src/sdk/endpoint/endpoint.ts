@@ -11,6 +11,7 @@ import type { Paging } from '../../enumeration/paging/paging.js';
 import type { PathArguments } from '../../http/path/path-types.js';
 import type {
   ConfigureDraft,
+  InputFor,
   RequestDraft,
   RequestFields,
   RequestInput,
@@ -64,26 +65,26 @@ export class Endpoint {
   configureDerived(_child: Endpoint): void {}
 
   /** Sends the executing method's request, and gives the value. */
-  execute<T = unknown>(input?: RequestInput): Promise<T> {
+  execute<T = unknown>(input?: InputFor<T>): Promise<T> {
     return execute(() => planCall(this, input));
   }
 
   /** Like `execute`, but gives the whole response. */
-  executeRaw<T = unknown>(input?: RequestInput): Promise<EthelResponse<T>> {
+  executeRaw<T = unknown>(input?: InputFor<T>): Promise<EthelResponse<T>> {
     return execute(() => planCall(this, input), true);
   }
 
   /** Reads server-sent events or NDJSON values as they arrive. Each run sends the request again. */
   executeStream<T = ServerSentEvent>(
-    input?: RequestInput,
+    input?: InputFor<T>,
     options?: StreamOptions<T>,
   ): Enumeration<T> {
     return enumerateStream(planCall(this, input, 'GET'), options);
   }
 
   /** The items of all pages, lazily. The paging is the executing method's unless one is given. */
-  enumerate<T = unknown>(input?: RequestInput): Enumeration<T>;
-  enumerate<T = unknown>(paging: Paging, input?: RequestInput): Enumeration<T>;
+  enumerate<T = unknown>(input?: InputFor<T>): Enumeration<T>;
+  enumerate<T = unknown>(paging: Paging, input?: InputFor<T>): Enumeration<T>;
   enumerate<T>(first?: Paging | RequestInput, second?: RequestInput): Enumeration<T> {
     return 'kind' in Object(first)
       ? enumeratePages(planCall(this, second, 'GET'), first as Paging)
@@ -120,53 +121,53 @@ export class PathEndpoint extends Endpoint {
   }
 
   /** Sends a request with any verb, and gives the value. */
-  request<T = unknown>(method: string, input?: RequestInput): Promise<T> {
+  request<T = unknown>(method: string, input?: InputFor<T>): Promise<T> {
     return execute(() => planCall(this, input, String(method).toUpperCase()));
   }
 
   /** Sends GET. */
-  get<T = unknown>(input?: RequestInput): Promise<T> {
+  get<T = unknown>(input?: InputFor<T>): Promise<T> {
     return this.request('GET', input);
   }
 
   /** Sends POST. */
-  post<T = unknown>(input?: RequestInput): Promise<T> {
+  post<T = unknown>(input?: InputFor<T>): Promise<T> {
     return this.request('POST', input);
   }
 
   /** Sends PUT. */
-  put<T = unknown>(input?: RequestInput): Promise<T> {
+  put<T = unknown>(input?: InputFor<T>): Promise<T> {
     return this.request('PUT', input);
   }
 
   /** Sends PATCH. */
-  patch<T = unknown>(input?: RequestInput): Promise<T> {
+  patch<T = unknown>(input?: InputFor<T>): Promise<T> {
     return this.request('PATCH', input);
   }
 
   /** Sends DELETE. */
-  delete<T = unknown>(input?: RequestInput): Promise<T> {
+  delete<T = unknown>(input?: InputFor<T>): Promise<T> {
     return this.request('DELETE', input);
   }
 
   /** Sends HEAD. To see the headers, pass `{ read: (response) => response.headers }`. */
-  head<T = undefined>(input?: RequestInput): Promise<T> {
+  head<T = undefined>(input?: InputFor<T>): Promise<T> {
     return this.request('HEAD', input);
   }
 
   /** Sends OPTIONS. */
-  options<T = unknown>(input?: RequestInput): Promise<T> {
+  options<T = unknown>(input?: InputFor<T>): Promise<T> {
     return this.request('OPTIONS', input);
   }
 
   /** The items of all pages, lazily. */
-  override enumerate<T = unknown>(paging: Paging, input?: RequestInput): Enumeration<T>;
+  override enumerate<T = unknown>(paging: Paging, input?: InputFor<T>): Enumeration<T>;
   /** The same by a function of your own. Its cursor starts as `{ hasMore: true }`. */
   override enumerate<T = unknown, Cursor = Record<string, unknown>>(
     nextPage: PageFunction<T, Cursor>,
   ): Enumeration<T>;
   /** @deprecated A script has no declared paging: give one as the first argument. */
-  override enumerate<T = unknown>(input?: RequestInput): Enumeration<T>;
+  override enumerate<T = unknown>(input?: InputFor<T>): Enumeration<T>;
   override enumerate<T>(
     first?: Paging | RequestFields | PageFunction<T, never> | ConfigureDraft,
     input?: RequestInput,

@@ -1,11 +1,14 @@
 import type { CallPlan, Execution } from '../../call/call.js';
-import { override } from '../../call/options/settings.js';
+import { isReturns } from '../../call/response/returns.js';
+import type { Returns } from '../../call/response/returns.js';
+import { expectOption, override } from '../../call/options/settings.js';
 import type { RequestInput } from '../../call/request/draft.js';
 import { INSPECT } from '../../http/mask.js';
 import type { EthelResponse } from '../../http/messages.js';
 import { keepLoan, runHook } from '../../scope/hooks.js';
 import { executingScope, noteCall, within } from '../../scope/scope.js';
 import type { Scope } from '../../scope/scope.js';
+import { markSource } from '../../scope/source-of-value.js';
 import { mayBelongTo } from '../../scope/unfollowed.js';
 import { optionsFor, realOf } from '../../scope/view.js';
 import type { MethodDeclaration } from '../registry/declarations.js';
@@ -22,8 +25,6 @@ export interface PlannedCall extends CallPlan {
   [INSPECT]: typeof print;
 }
 
-const NO_ARGUMENTS: readonly unknown[] = [];
-
 /** What a printed plan shows. The rest of it holds credentials. */
 function print(this: Execution): Execution {
   return { operation: this.operation };
@@ -33,6 +34,12 @@ function print(this: Execution): Execution {
 function mayDiffer({ executing, lastCall }: Scope, verb: string | undefined): boolean {
   const declared = executing?.declaration as MethodDeclaration | undefined;
   return !!declared && !(lastCall && !declared.path && declared.method === verb);
+}
+
+function returnsIn(input: RequestInput | undefined): Returns | undefined {
+  const returns = (input as { returns?: Returns } | undefined)?.returns;
+  expectOption('returns', returns, isReturns(returns), 'a Standard Schema or a function');
+  return returns;
 }
 
 /**
@@ -49,7 +56,7 @@ export function planCall(
   const lineage = lineageOf(endpoint);
   const options = optionsFor(self);
   const scope = isOwn ? undefined : executingScope(endpoint);
-  const { declaration, args = NO_ARGUMENTS } = scope?.executing ?? {};
+  const declaration = scope?.executing!.declaration;
   const route = routeOf(infoOf(endpoint, lineage), (declaration as MethodDeclaration) ?? verb);
   const isInDoubt = !scope && !isOwn && mayBelongTo(endpoint, (run) => mayDiffer(run, verb));
   if (scope) scope.lastCall ??= route;
@@ -58,9 +65,9 @@ export function planCall(
     route,
     settings: override(override(lineage.settings, route.overrides), options?.overrides),
     options,
-    hooks: new CallSite(endpoint, lineage, route, args, options, isInDoubt),
+    hooks: new CallSite(endpoint, lineage, route, scope, options, isInDoubt),
     input: typeof input === 'function' ? keepLoan(input) : input,
-    returns: route.returns,
+    returns: returnsIn(input) ?? route.returns,
     idempotent: route.idempotent,
     toJSON: print,
     [INSPECT]: print,
@@ -82,8 +89,13 @@ const dataOf = (response: EthelResponse): unknown => response.data;
 /** Plans and sends a call. Whatever goes wrong rejects; nothing is thrown. */
 export function execute<T>(plan: () => PlannedCall, isRaw: boolean = false): Promise<T> {
   try {
-    const response = sendCall(plan());
-    return noteCall(isRaw ? response : response.then(dataOf)) as Promise<T>;
+    const planned = plan();
+    const response = sendCall(planned);
+    const result = isRaw ? response : response.then(dataOf);
+    const { scope } = planned.hooks;
+    if (scope) scope.response = response;
+    markSource(result, { response });
+    return noteCall(result) as Promise<T>;
   } catch (error) {
     return Promise.reject(error);
   }

@@ -1,6 +1,8 @@
 import { DeclarationError } from '../../http/errors/errors.js';
 import { describeValue, messageOf } from '../../http/errors/wording.js';
-import { toOverrides } from '../../call/options/settings.js';
+import { unknownOption } from '../../http/errors/unknown-option.js';
+import { toMethodOverrides } from '../../call/options/settings.js';
+import { isReturns } from '../../call/response/returns.js';
 import { parseTemplate } from '../../http/path/template.js';
 import type { EndpointOptions, MethodOptions } from './declarations.js';
 
@@ -10,7 +12,7 @@ export function declarationError(
   problem: string,
 ): DeclarationError {
   const name = [className || '(anonymous class)', member].filter(Boolean).join('.');
-  return new DeclarationError(`${name}: ${problem.replace(/\.$/, '')}.`);
+  return new DeclarationError(`${name}: ${problem.replace(/[^.?]$/, '$&.')}`);
 }
 
 /** What is wrong with a decorator's path and options, if anything. `known` lists the options. */
@@ -23,17 +25,17 @@ export function problemWith(
   const { problem } = parseTemplate(path);
   if (problem) return `the path ${describeValue(path)} ${problem}`;
   if (typeof options !== 'object' || !options) return `the options are ${describeValue(options)}`;
-  const unknown = Object.keys(options).find((key) => !known.includes(key));
-  if (unknown) return `there is no option "${unknown}". Use ${known.join(', ')}`;
+  const unknown = unknownOption(options, known);
+  if (unknown) return `there is no option ${unknown}`;
   const { paging, returns, under, meta } = options;
   if (paging && typeof paging.open !== 'function') return 'paging must be a call such as byLink()';
-  if (returns && typeof returns !== 'function' && !('~standard' in Object(returns))) {
+  if (returns && !isReturns(returns)) {
     return 'returns must be a Standard Schema or a function';
   }
   if (meta !== undefined && typeof meta !== 'object') return 'meta must be an object';
   if ('under' in options && !isThunk(under)) return 'write under as () => Class';
   try {
-    toOverrides(options);
+    toMethodOverrides(options);
   } catch (error) {
     return messageOf(error);
   }

@@ -89,6 +89,7 @@ function resolve(Class: AnyClass): ClassInfo {
   for (const [member, declaration] of declarations?.members ?? []) {
     members.set(member, { ...declaration, declaredIn: Class });
   }
+  for (const member of declarations?.actions ?? []) members.delete(member);
   return {
     name: nameOf(Class, path),
     path,

@@ -1,4 +1,5 @@
 import type { OperationMeta } from '../../http/messages.js';
+import type { ErrorClasses } from '../../call/error-classes.js';
 import type { CallOptions } from '../../call/options/options.js';
 import type { Paging } from '../../enumeration/paging/paging.js';
 import type { Returns } from '../../call/response/returns.js';
@@ -24,6 +25,10 @@ export interface MethodOptions extends Pick<CallOptions, 'timeout' | 'retry'> {
   returns?: Returns;
   /** Whether the call is safe to repeat. By default the verb decides. */
   idempotent?: boolean;
+  /** Subclasses of `HttpError` to throw in its place, laid over the client's. */
+  errorClasses?: ErrorClasses;
+  /** Replaces the client's `idempotencyKey`. */
+  idempotencyKey?: boolean | string;
   /** Your own data, seen by hooks as `http.operation.meta`, and by tools. */
   meta?: OperationMeta;
 }
@@ -44,12 +49,19 @@ export interface LinkDeclaration {
   target: () => AnyClass;
 }
 
+export interface ActionDeclaration {
+  kind: 'action';
+  member: string;
+}
+
 export type MemberDeclaration = MethodDeclaration | LinkDeclaration;
 
 /** What one class declares itself. Tools read it across copies of the core: only add to it. */
 export interface Declarations {
   endpoint?: EndpointOptions & { path: string };
   members: Map<string, MemberDeclaration>;
+  /** Apart from the members, because an earlier copy of the core would take them for links. */
+  actions?: Set<string>;
   /** A standard member decorator cannot name its class, so its complaint waits here. */
   problem?: [member: string, text: string];
 }

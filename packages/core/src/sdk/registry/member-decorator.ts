@@ -4,7 +4,12 @@ import { wrappers } from '../../scope/view.js';
 import { declarationError } from './check.js';
 import { checkClass, forgetClasses } from './class-info.js';
 import { declarationsIn } from './declarations.js';
-import type { AnyClass, Declarations, MemberDeclaration } from './declarations.js';
+import type {
+  ActionDeclaration,
+  AnyClass,
+  Declarations,
+  MemberDeclaration,
+} from './declarations.js';
 
 /** A decorated member, in the terms of either dialect. */
 export interface Member {
@@ -14,7 +19,9 @@ export interface Member {
 }
 
 /** Gives the member's declaration and the function that takes its place, or what is wrong. */
-export type Declare = (member: Member) => [MemberDeclaration, AnyFunction] | string;
+export type Declare = (
+  member: Member,
+) => [MemberDeclaration | ActionDeclaration, AnyFunction] | string;
 
 function apply(
   declare: Declare,
@@ -25,7 +32,7 @@ function apply(
   const { name, body } = member;
   const outcome = isStatic
     ? 'a static member cannot be decorated'
-    : into.members.has(name)
+    : into.members.has(name) || into.actions?.has(name)
       ? "it has two of Ethel's decorators. Keep one"
       : declare(member);
   if (typeof outcome === 'string') {
@@ -34,7 +41,10 @@ function apply(
   }
   const [declaration, wrapper] = outcome;
   // A #private member works, but nothing outside the class can call it.
-  if (!name.startsWith('#')) into.members.set(name, declaration);
+  if (!name.startsWith('#')) {
+    if (declaration.kind === 'action') (into.actions ??= new Set()).add(name);
+    else into.members.set(name, declaration);
+  }
   wrappers.set(wrapper, body);
   return Object.defineProperties(wrapper, {
     name: { value: body.name },

@@ -4,7 +4,7 @@ import type { Returns } from '../../call/response/returns.js';
 import type { Operation } from '../../http/messages.js';
 import { readBinding } from './bind-variables.js';
 import type { Binding } from './bind-variables.js';
-import { toOverrides } from '../../call/options/settings.js';
+import { toMethodOverrides } from '../../call/options/settings.js';
 import type { Paging } from '../../enumeration/paging/paging.js';
 import { joinPaths, parseTemplate } from '../../http/path/template.js';
 import type { ClassInfo } from './class-info.js';
@@ -26,7 +26,9 @@ const routes = new WeakMap<ClassInfo, Map<RouteKey, DeclaredRoute>>();
 
 function buildRoute(info: ClassInfo, key: RouteKey): DeclaredRoute {
   const declaration = typeof key === 'object' ? key : undefined;
-  const { paging, returns, idempotent, meta, timeout, retry } = declaration?.options ?? {};
+  const options = declaration?.options ?? {};
+  const { paging, returns, idempotent, meta } = options;
+  const overrides = toMethodOverrides(options);
   const classPath = info.path ?? '';
   const path = joinPaths(classPath, declaration?.path ?? '');
   const template = parseTemplate(path);
@@ -55,7 +57,7 @@ function buildRoute(info: ClassInfo, key: RouteKey): DeclaredRoute {
     }),
     template,
     classPath,
-    overrides: (timeout ?? retry) === undefined ? undefined : toOverrides({ timeout, retry }),
+    overrides: Object.keys(overrides).length ? overrides : undefined,
     // There it applies to each item that the method returns.
     returns: isPage ? undefined : returns,
     idempotent,

@@ -12,7 +12,16 @@ export interface Verb {
   (options: MethodOptions): OperationDecorator<''>;
 }
 
-const OPTIONS = ['paging', 'returns', 'timeout', 'retry', 'idempotent', 'meta'];
+const OPTIONS = [
+  'paging',
+  'returns',
+  'timeout',
+  'retry',
+  'idempotent',
+  'errorClasses',
+  'idempotencyKey',
+  'meta',
+];
 
 function declareVerb(verb: unknown, ...args: unknown[]): unknown {
   const bare =
