@@ -8,7 +8,7 @@ const SHOP = `openapi: 3.1.0
 info: { title: Shop API }
 servers: [{ url: 'http://127.0.0.1:1' }]
 paths:
-  /orders: { get: { tags: [orders], parameters: [{ name: "se\\e[2Jssion", in: cookie }] } }
+  /orders: { get: { tags: [orders], parameters: [{ name: "se\\e[2Jssion", in: nowhere }] } }
   /users: { get: { tags: [users] } }
   /stock: { get: { tags: [stock] } }
 `;

@@ -28,19 +28,9 @@ test('every description in @readme/oas-examples gives an SDK that compiles, pass
   expect(await typeCheck(folder)).toBe('');
 
   // The YAML files say the same as the JSON ones.
-  for (const {
-    name,
-    spec,
-    sdk: { notes },
-  } of generated.filter((example) => example.name.endsWith('json'))) {
+  for (const { name, spec } of generated.filter((example) => example.name.endsWith('json'))) {
     const sdk = await loadSdk(join(folder, name, 'client.ts'));
     expect.soft(checkApi(sdk.model), name).toEqual([]);
-    const elsewhere =
-      notes.find(({ message }) => message.includes('a server of their own'))?.places ?? [];
-    const missing = buildMap(sdk.model, specOperations(spec)).coverage?.missing;
-    const unexplained = missing?.filter(
-      (operation) => !elsewhere.some((place) => place.startsWith(`${operation} (`)),
-    );
-    expect.soft(unexplained, name).toEqual([]);
+    expect.soft(buildMap(sdk.model, specOperations(spec)).coverage?.missing, name).toEqual([]);
   }
 }, 180_000);

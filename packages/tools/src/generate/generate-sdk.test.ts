@@ -103,7 +103,7 @@ test('many types are split by the tag that uses them', async () => {
   expect(codeOf(sdk, 'types/shared.ts')).toBe('export interface User {\n  name?: string;\n}\n');
 });
 
-test('what cannot be expressed is listed with its places', async () => {
+test('what cannot be expressed is listed with its places, the important first', async () => {
   const { notes } = await generate(
     description(
       {
@@ -132,16 +132,14 @@ test('what cannot be expressed is listed with its places', async () => {
   expect(
     notes.map(({ message, places }) => `${message.split(/[:,.]/)[0]}: ${places.join()}`),
   ).toEqual([
-    'These paths cannot be part of a URL: GET /d/../e',
     'These security schemes are left out: old',
-    'The paging is not plain from the description: GET /a',
     'A body on a GET or HEAD request is left out: GET /a',
-    'Cookie parameters are left out: GET /a (session)',
+    'These look paged: GET /a',
+    'These paths cannot be part of a URL: GET /d/../e',
     'These bodies are not built from their schemas: PUT /b/{ids} (application/xml)',
-    'These path variables have a style: PUT /b/{ids} (ids)',
-    'Callbacks are requests from the service: PUT /b/{ids}',
-    'These have a server of their own: POST /c (http://127.0.0.1:2)',
     'Webhooks are requests from the service: paid',
+    'These have a server of their own: POST /c',
+    'Callbacks are requests from the service: PUT /b/{ids}',
   ]);
 });
 

@@ -1,5 +1,9 @@
 import type { Spec } from '../openapi/spec.js';
+import type { Security } from './client/security.js';
+import type { Servers } from './client/servers.js';
+import type { Helpers } from './helpers/helpers.js';
 import type { Notes } from './notes.js';
+import type { Conventions } from './paging/conventions.js';
 import type { TypeWriter } from './types/type-writer.js';
 
 /** What all the files of one SDK share. */
@@ -7,7 +11,8 @@ export interface Generation {
   spec: Spec;
   types: TypeWriter;
   notes: Notes;
-  /** The URL that serves most operations. It may be relative, or empty. */
-  server: string;
-  hasAuth: boolean;
+  helpers: Helpers;
+  servers: Servers;
+  security: Security;
+  conventions: Conventions;
 }

@@ -64,7 +64,7 @@ test('each query style is written as OpenAPI says, and absent values are left ou
   });
   await client.a.get();
   expect(requests.map((request) => decodeURIComponent(request.url))).toEqual([
-    '/a?repeat=a&repeat=b&comma=a,b&space=a b&pipe-s=a|b&deep[x]=1&deep[y]=2&flat=x,1,y,2&json={"x":1,"y":2}&x=1&y=2',
+    '/a?repeat=a&repeat=b&comma=a,b&space=a b&pipe-s=a|b&deep[x]=1&deep[y]=2&x=1&y=2&flat=x,1,y,2&json={"x":1,"y":2}',
     '/a',
   ]);
 });

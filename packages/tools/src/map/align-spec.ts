@@ -13,6 +13,7 @@ export interface PlacedOperation {
 interface Route {
   method: string;
   path: string;
+  meta?: Readonly<Record<string, unknown>>;
 }
 
 const keyOf = (method: string, segments: string[]): string =>
@@ -66,8 +67,11 @@ export function alignSpec(
 ): PlacedOperation[] {
   const local = new Set<string>();
   const elsewhere = new Map<string, string[]>();
-  for (const { method, path } of routes) {
+  // A generated SDK names an operation's own server in its meta, and its path starts there.
+  const rerouted = new Set<string>();
+  for (const { method, path, meta } of routes) {
     const segments = segmentsOf(path);
+    if (meta?.server) rerouted.add(keyOf(method, segments));
     if (isOrigin(segments[0])) elsewhere.set(keyOf(method, segments.slice(1)), segments);
     else local.add(keyOf(method, segments));
   }
@@ -82,7 +86,8 @@ export function alignSpec(
   const place = (align: Alignment): { placed: PlacedOperation[]; matches: number } => {
     let matches = 0;
     const placed = spec.map((operation) => {
-      const candidates = align(operation);
+      const own = ownSegments(operation);
+      const candidates = rerouted.has(keyOf(operation.method, own)) ? [own] : align(operation);
       const match = candidates.find((segments) => local.has(keyOf(operation.method, segments)));
       if (match) matches++;
       return { operation, segments: match ?? onOtherHost(operation) ?? candidates[0] ?? [] };

@@ -41,3 +41,19 @@ export function scalar(value: unknown): string | undefined {
     return JSON.stringify(value);
   return undefined;
 }
+
+/** Text with code between its pieces, as a template literal if there is any code. */
+export function template(pieces: (string | { code: string })[]): string {
+  if (pieces.every((piece) => typeof piece === 'string')) return quote(pieces.join(''));
+  // A quote or a star would also mislead the search for a module's imports.
+  const escaped = (text: string): string =>
+    quote(text)
+      .slice(1, -1)
+      .replace(/\\?(["`$*])|\\./g, (whole, mark?: string) =>
+        mark ? `\\x${mark.charCodeAt(0).toString(16)}` : whole,
+      );
+  const inner = pieces.map((piece) =>
+    typeof piece === 'string' ? escaped(piece) : `\${${piece.code}}`,
+  );
+  return `\`${inner.join('')}\``;
+}

@@ -1,68 +1,176 @@
 import { objectOf, textOf } from '../../openapi/json.js';
+import { TOKEN } from '../client/credentials.js';
+import { isFullUrl } from '../client/servers.js';
 import { jsdoc, sentence } from '../code/jsdoc.js';
 import type { Tag } from '../code/jsdoc.js';
-import { access, quote } from '../code/literals.js';
+import { access, entry, objectLiteral } from '../code/literals.js';
 import type { Generation } from '../generation.js';
 import { wordsOf } from '../naming/words.js';
 import type { EndpointPlan } from '../resources/plan-endpoints.js';
-import { authModule } from './auth-module.js';
-import type { Credential } from './credentials.js';
+import { authModule, credentialProperties } from './auth-module.js';
+import { serverOptions, variableOptions } from './client-options.js';
+import type { ClientOption } from './client-options.js';
 import { writeLink } from './endpoint-module.js';
 import { Module } from './module.js';
 
-/** `client.ts`, and `auth.ts` if there are credentials. */
+/** How the client reports failures. */
+export interface Failures {
+  /** The base class in `errors.ts`, if there is that file. */
+  errorClass: string | undefined;
+  /** The field that is false in a failure with a 2xx status. */
+  successFlag: string | undefined;
+}
+
+interface ClientContext extends Generation, Failures {
+  module: Module;
+  name: string;
+  optionsType: string;
+  hasUrl: boolean;
+  /** The names of the credentials' options. */
+  credentials: string[];
+  /** Whether a bearer token is the only credential and the description does not name it. */
+  isTokenOnly: boolean;
+}
+
+/** `client.ts`, and `auth.ts` if the description has credentials. */
 export function clientModules(
   generation: Generation,
   plan: EndpointPlan,
-  credentials: Credential[],
+  failures: Failures,
 ): Module[] {
-  const { types, notes, server } = generation;
+  const { types, servers, security } = generation;
+  const { name } = plan;
   const module = new Module('client');
   module.fromCore('Client');
   module.typeFromCore('ClientOptions');
-  const variable = (option: string): string =>
-    [plan.name, ...wordsOf(option)].join('_').toUpperCase();
-  const fromEnvironment = (option: string): string => access('process.env', variable(option));
-
-  const baseUrl = server.replace(/^\/\//, 'https://');
-  const hasUrl = /^https?:\/\/[^{}]+$/i.test(baseUrl) && URL.canParse(baseUrl);
-  if (!hasUrl)
-    notes.add(
-      `The description gives no full URL for the service: pass baseUrl${server && ` (${server})`}, or set ${variable('baseUrl')}.`,
-    );
-
-  const optionsType = types.takeOwnName(`${plan.name}Options`, `${plan.name}ClientOptions`);
-  const credentialsType = types.takeOwnName(
-    `${plan.name}Credentials`,
-    `${plan.name}ClientCredentials`,
-  );
-  const names = credentials.flatMap(({ options }) => Object.keys(options));
-  const base = hasUrl ? 'Partial<ClientOptions>' : 'ClientOptions';
-  const settings = [
-    hasUrl && `baseUrl: ${quote(baseUrl)}`,
-    names.length > 0 && `auth: authFrom({ ${names.join(', ')} })`,
-  ].filter(Boolean);
-  const environment = [
-    ...(hasUrl ? [] : [`baseUrl: ${fromEnvironment('baseUrl')} ?? ''`]),
-    ...names.map((name) => `${name}: ${fromEnvironment(name)}`),
+  const optionsType = types.takeOwnName(`${name}Options`, `${name}ClientOptions`);
+  const credentialsType = types.takeOwnName(`${name}Credentials`, `${name}ClientCredentials`);
+  const context: ClientContext = {
+    ...generation,
+    ...failures,
+    module,
+    name,
+    optionsType,
+    hasUrl: isFullUrl(servers.main.url),
+    credentials: security.credentials.flatMap(({ options }) => Object.keys(options)),
+    isTokenOnly: security.isImplied && security.credentials[0] === TOKEN,
+  };
+  noteServer(context);
+  const hasAuthModule = context.credentials.length > 0 && !context.isTokenOnly;
+  const [variables, others] = [variableOptions(generation), serverOptions(generation)];
+  const properties = [
+    ...(context.isTokenOnly ? credentialProperties(security) : []),
+    ...[...variables, ...others].map(({ property }) => property),
+  ];
+  const parts = [
+    context.hasUrl ? 'Partial<ClientOptions>' : 'ClientOptions',
+    hasAuthModule && credentialsType,
+    properties.length > 0 && `{\n${properties.join('\n')}\n}`,
   ];
   const members = [
-    environment.length > 0 &&
-      `/** A client set up from environment variables. */\nstatic default() {\nreturn new ${plan.name}({ ${environment.join(', ')} });\n}`,
-    settings.length > 0 &&
-      `constructor(${names.length > 0 ? `{ ${names.join(', ')}, ...options }` : 'options'}: ${optionsType}${hasUrl ? ' = {}' : ''}) {
-super({ ${settings.join(', ')}, ...options });
-}`,
+    staticDefault(context, variables),
+    constructorOf(context, variables, others),
+    validator(context),
     ...plan.links.map((link) => writeLink(link, module)),
-  ].filter(Boolean);
+  ];
   module.statements.push(
-    `export type ${optionsType} = ${base}${names.length > 0 ? ` & ${credentialsType}` : ''};`,
-    `${comment(generation)}export default class ${plan.name} extends Client {\n${members.join('\n\n')}\n}`,
+    `export type ${optionsType} = ${parts.filter(Boolean).join(' & ')};`,
+    `${comment(generation)}export default class ${name} extends Client {\n${members.filter(Boolean).join('\n\n')}\n}`,
   );
-  if (names.length === 0) return [module];
+  if (!hasAuthModule) return [module];
   module.import('authFrom', 'auth');
   module.importType(credentialsType, 'auth');
-  return [module, authModule(credentials, credentialsType)];
+  return [module, authModule(security, credentialsType)];
+}
+
+function variableFor({ name }: ClientContext, option: string): string {
+  return [name, ...wordsOf(option)].join('_').toUpperCase();
+}
+
+function noteServer(context: ClientContext): void {
+  const { notes, servers, hasUrl } = context;
+  const { url } = servers.main;
+  if (!hasUrl) {
+    const help = `pass baseUrl${url && ` (${url})`}, or set ${variableFor(context, 'baseUrl')}`;
+    notes.add(`The description gives no full URL for the service: ${help}.`, undefined, 'major');
+  } else if (/^http:\/\/(?!(localhost|127(\.\d+){3}|\[::1\])(:|\/|$))/i.test(url)) {
+    const help = 'Pass an https baseUrl if the service has one';
+    notes.add(
+      `The server is not https, so credentials are sent in clear text. ${help}.`,
+      url,
+      'major',
+    );
+  }
+}
+
+function staticDefault(context: ClientContext, variables: ClientOption[]): string | undefined {
+  const read = (option: string): string => access('process.env', variableFor(context, option));
+  const entries = [
+    ...(context.hasUrl ? [] : [`baseUrl: ${read('baseUrl')} ?? ''`]),
+    ...variables.map(({ name, isChoice }) => {
+      const value = `${read(name)} || undefined`;
+      return `${name}: ${isChoice ? `(${value}) as ${context.optionsType}['${name}']` : value}`;
+    }),
+    ...context.credentials.map((name) => `${name}: ${read(name)}`),
+  ];
+  if (entries.length === 0) return undefined;
+  return `/** A client set up from environment variables. */
+static default() {
+return new ${context.name}(${objectLiteral(entries)});
+}`;
+}
+
+function constructorOf(
+  context: ClientContext,
+  variables: ClientOption[],
+  others: ClientOption[],
+): string | undefined {
+  const { module, servers, security, helpers, credentials, hasUrl, errorClass } = context;
+  const usual = hasUrl ? servers.codeOf(servers.main) : undefined;
+  const needsBaseUrl = security.credentials.some((credential) => credential.needsBaseUrl);
+  // The other servers' defaults depend on whether a base URL was given.
+  const baseUrl = usual && others.length > 0 ? `baseUrl ?? ${usual}` : 'baseUrl';
+  const taken = [
+    ...credentials,
+    ...variables.map(withDefault),
+    usual && others.length === 0 ? `baseUrl = ${usual}` : 'baseUrl',
+    ...others.map(withDefault),
+    '...options',
+  ];
+  const auth = context.isTokenOnly
+    ? 'token ? bearer(token) : undefined'
+    : `authFrom(${objectLiteral(credentials)}${needsBaseUrl ? `, ${baseUrl}` : ''})`;
+  if (context.isTokenOnly) module.fromCore('bearer');
+  if (errorClass) module.import('errorClasses', 'errors');
+  const settings = objectLiteral([
+    entry('baseUrl', baseUrl),
+    ...(credentials.length > 0 ? [`auth: ${auth}`] : []),
+    '...options',
+  ]);
+  const routes = objectLiteral(servers.own.map(({ name, option }) => entry(name, option)));
+  const all =
+    others.length > 0 ? `${helpers.use(module, 'withServers')}(${routes}, ${settings})` : settings;
+  return `constructor(${objectLiteral(taken)}: ${context.optionsType}${hasUrl ? ' = {}' : ''}) {
+super(${all});
+}`;
+}
+
+function withDefault({ name, fallback }: ClientOption): string {
+  return fallback ? `${name} = ${fallback}` : name;
+}
+
+function validator({ module, successFlag, errorClass }: ClientContext): string | undefined {
+  if (!successFlag) return undefined;
+  if (errorClass) module.import(errorClass, 'errors');
+  else module.fromCore('HttpError');
+  module.typeFromCore('EthelResponse');
+  const failure = errorClass ? `${errorClass}<unknown>` : 'HttpError';
+  return `/** The service also reports failures with a 2xx status, by \`${successFlag}: false\`. */
+override validateResponse(response: EthelResponse) {
+const body = response.data as { ${successFlag}?: unknown } | undefined;
+if (response.status < 300 && body?.${successFlag} === false) throw new ${failure}(response);
+return super.validateResponse(response);
+}`;
 }
 
 function comment({ spec }: Generation): string {

@@ -2,7 +2,9 @@ import { listOf, objectOf, textOf } from '../../openapi/json.js';
 import { jsdoc, sentence } from '../code/jsdoc.js';
 import { objectLiteral, quote } from '../code/literals.js';
 import type { Generation } from '../generation.js';
-import { writeMethod } from '../methods/write-method.js';
+import { writeMethods } from '../methods/write-method.js';
+import { NamePool } from '../naming/name-pool.js';
+import { ENDPOINT_MEMBERS } from '../naming/reserved.js';
 import { alike, wordsOf } from '../naming/words.js';
 import type { EndpointPlan, LinkPlan } from '../resources/plan-endpoints.js';
 import { print } from '../types/type-code.js';
@@ -11,11 +13,17 @@ import { Module } from './module.js';
 export function endpointModule(generation: Generation, plan: EndpointPlan): Module {
   const module = new Module(plan.file);
   module.fromCore('Endpoint', 'endpoint');
+  const planned = [...plan.fields, ...plan.methods, ...plan.links].map(({ name }) => name);
+  const owner = {
+    module,
+    fields: plan.fields,
+    members: new NamePool([...ENDPOINT_MEMBERS, ...planned]),
+  };
   const members = [
     plan.fields
       .map(({ name, type, description }) => `${jsdoc([description])}${name}!: ${print(type)};`)
       .join('\n'),
-    ...plan.methods.map((method) => writeMethod(generation, method, module)),
+    ...plan.methods.flatMap((method) => writeMethods(generation, method, owner)),
     ...plan.links.map((link) => writeLink(link, module)),
   ];
   const decorator = plan.path && `@endpoint(${quote(plan.path)})\n`;

@@ -5,7 +5,7 @@ import { Module } from './module.js';
 export function indexModule(clientName: string, modules: Module[]): Module {
   const index = new Module('index');
   const lines = modules.map(({ path }) => {
-    const hasClass = path.startsWith('endpoints/');
+    const hasClass = path === 'errors' || path.startsWith('endpoints/');
     return `export ${hasClass ? '' : 'type '}* from ${quote(index.specifier(path))};`;
   });
   index.statements.push(

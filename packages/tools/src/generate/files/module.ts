@@ -19,7 +19,7 @@ export class Module {
   }
 
   scopeFor(operation: Operation): Scope {
-    const scope = { uses: new Set<Declaration>() };
+    const scope = this.scopes.get(operation) ?? { uses: new Set<Declaration>() };
     this.scopes.set(operation, scope);
     return scope;
   }
@@ -28,8 +28,8 @@ export class Module {
     for (const name of names) add(this.#values, CORE, name);
   }
 
-  typeFromCore(name: string): void {
-    add(this.#types, CORE, name);
+  typeFromCore(...names: string[]): void {
+    for (const name of names) add(this.#types, CORE, name);
   }
 
   import(name: string, path: string): void {

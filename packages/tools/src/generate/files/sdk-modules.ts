@@ -1,12 +1,18 @@
 import type { Operation } from '../../openapi/operations/operation.js';
+import { optionNames } from '../client/option-names.js';
+import { Security } from '../client/security.js';
+import { Servers } from '../client/servers.js';
+import { successFlagOf } from '../client/success-flag.js';
+import type { Generation } from '../generation.js';
+import { Helpers } from '../helpers/helpers.js';
 import type { Notes } from '../notes.js';
+import { Conventions } from '../paging/conventions.js';
 import { endpointsBelow } from '../resources/plan-endpoints.js';
 import type { EndpointPlan } from '../resources/plan-endpoints.js';
-import { commonest } from '../resources/variables.js';
 import type { TypeWriter } from '../types/type-writer.js';
 import { clientModules } from './client-module.js';
-import { credentialsOf } from './credentials.js';
 import { endpointModule } from './endpoint-module.js';
+import { errorsModule } from './errors-module.js';
 import { indexModule } from './index-module.js';
 import type { Module } from './module.js';
 import { typeModules } from './type-modules.js';
@@ -19,13 +25,31 @@ interface Sources {
 }
 
 /** All the files of the SDK that a plan describes. */
-export function sdkModules({ types, notes, operations }: Sources, plan: EndpointPlan): Module[] {
-  const { spec } = types;
-  const server = commonest(operations.map(({ servers }) => servers[0]?.url ?? '')) ?? '';
-  const credentials = credentialsOf(spec, operations, server, notes);
-  const generation = { spec, types, notes, server, hasAuth: credentials.length > 0 };
-  const client = clientModules(generation, plan, credentials);
+export function sdkModules(sources: Sources, plan: EndpointPlan): Module[] {
+  const { types, operations } = sources;
+  const generation = generationOf(sources);
   const endpoints = endpointsBelow(plan).map((endpoint) => endpointModule(generation, endpoint));
-  const modules = [...client, ...endpoints, ...typeModules(types.finish(), endpoints)];
-  return [...modules, indexModule(plan.name, modules)];
+  const errors = errorsModule(generation, operations, plan.name);
+  const client = clientModules(generation, plan, {
+    errorClass: errors?.base,
+    successFlag: successFlagOf(types.spec, operations),
+  });
+  const typed = errors ? [errors.module, ...endpoints] : endpoints;
+  const exported = [...client, ...typed, ...typeModules(types.finish(), typed)];
+  return [...exported, ...generation.helpers.modules(), indexModule(plan.name, exported)];
+}
+
+function generationOf({ types, notes, operations }: Sources): Generation {
+  const { spec } = types;
+  const names = optionNames();
+  const servers = new Servers(operations, names, notes);
+  return {
+    spec,
+    types,
+    notes,
+    servers,
+    security: new Security({ spec, operations, server: servers.main, names, notes }),
+    helpers: new Helpers(),
+    conventions: new Conventions(spec),
+  };
 }

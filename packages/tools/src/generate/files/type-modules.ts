@@ -39,7 +39,9 @@ function groupByUser(endpoints: Module[]): Map<Declaration, string> {
   const groups = new Map<Declaration, string>();
   for (const module of endpoints) {
     for (const [operation, { uses }] of module.scopes) {
-      const group = kebab(wordsOf(operation.tags[0] ?? module.path.split('/')[1])) || SHARED;
+      const owner =
+        module.path === 'errors' ? SHARED : (operation.tags[0] ?? module.path.split('/')[1]);
+      const group = kebab(wordsOf(owner)) || SHARED;
       const reached = new Set(uses);
       for (const declaration of reached) {
         const before = groups.get(declaration);

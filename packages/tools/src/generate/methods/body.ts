@@ -1,66 +1,95 @@
-import { FORM, isJson } from '../../openapi/operations/content.js';
+import { objectOf } from '../../openapi/json.js';
+import { FORM, MULTIPART, headerValueOf } from '../../openapi/operations/content.js';
 import type { Media } from '../../openapi/operations/operation.js';
 import { entry, quote } from '../code/literals.js';
 import { flatten, hasType } from '../types/schema-facts.js';
-import { ANY_OBJECT, withoutNull } from '../types/type-code.js';
-import type { MethodContext, RequestPart } from './method-context.js';
+import { ANY_OBJECT, union, withoutNull } from '../types/type-code.js';
+import { JSON_PATCH, chooseBody } from './body-media.js';
+import type { BodyKind } from './body-media.js';
+import { formFields, formSchema } from './form.js';
+import { NO_INPUT } from './method-context.js';
+import type { Input, MethodContext } from './method-context.js';
+import { spread, withStyles } from './styles.js';
 
-type Kind = 'json' | 'multipart' | 'form' | 'body';
+const USUAL_TYPES = [FORM, MULTIPART, 'application/json', 'application/octet-stream'];
 
-const PREFERRED: Kind[] = ['json', 'multipart', 'form', 'body'];
+const PATCH_STEPS = {
+  type: 'array',
+  items: {
+    required: ['op', 'path'],
+    properties: {
+      op: { enum: ['add', 'remove', 'replace', 'move', 'copy', 'test'] },
+      path: { type: 'string' },
+      from: { type: 'string' },
+      value: {},
+    },
+  },
+};
 
-export function bodyPart(context: MethodContext): RequestPart {
-  const { operation, note } = context;
-  const { body, method } = operation;
-  if (!body) return {};
-  if (method === 'GET' || method === 'HEAD') {
-    note('A body on a GET or HEAD request is left out.');
-    return {};
+export function bodyInput(context: MethodContext): Input {
+  const { spec, operation, note } = context;
+  const { body } = operation;
+  if (!body) return NO_INPUT;
+  const chosen = chooseBody(spec, operation);
+  if (!chosen) {
+    if (!body.content.every((media) => isEmpty(context, media)))
+      note('A body on a GET or HEAD request is left out.', undefined, 'major');
+    return NO_INPUT;
   }
-  const rank = (media: Media): number =>
-    PREFERRED.indexOf(kindOf(context, media)) + (media.type === 'application/json' ? 0 : 0.5);
-  const [media] = body.content.toSorted((a, b) => rank(a) - rank(b));
-  if (!media) return {};
-  const kind = kindOf(context, media);
-  if (media.encoding.size > 0)
-    note('The styles of these forms are not applied: a list repeats its field.');
-  const isUsual =
-    media.type.includes('*') ||
-    [FORM, 'application/json', 'multipart/form-data', 'application/octet-stream'].includes(
-      media.type,
-    );
+  const { media, kind } = chosen;
+  const fields = kind === 'form' || kind === 'multipart' ? formFields(context, media) : [];
+  // A list can only be a JSON Patch, and an object only the other kind, so the value chooses.
+  const steps =
+    kind === 'json' && media.type.includes('patch') && hasType(spec, media.schema, 'object')
+      ? body.content.find((other) => other !== media && other.type === JSON_PATCH)
+      : undefined;
+  const value = headerValueOf(media);
+  const type = steps
+    ? `Array.isArray(body) ? ${quote(JSON_PATCH)} : ${quote(value)}`
+    : quote(value);
+  const isUsual = media.type.includes('*') || USUAL_TYPES.includes(value);
   return {
     argument: {
       name: 'body',
-      type: bodyType(context, media, kind),
+      type: bodyType(context, media, kind, steps),
       required: body.required,
       description: body.description,
     },
-    fields: [entry(kind, 'body')],
-    headers: isUsual ? [] : [entry('content-type', quote(media.type))],
+    write: (forced) => ({
+      fields: [entry(kind, withStyles(context, spread([], 'body', forced), fields))],
+      headers: isUsual ? [] : [entry('content-type', type)],
+    }),
   };
 }
 
-function kindOf({ types }: MethodContext, media: Media): Kind {
-  if (media.type === FORM) return 'form';
-  if (media.type.startsWith('multipart/')) return 'multipart';
-  const isData =
-    hasType(types.spec, media.schema, 'object') || hasType(types.spec, media.schema, 'array');
-  const isFile = flatten(types.spec, media.schema).format === 'binary';
-  return (isJson(media) && !isFile) || (media.type === '*/*' && isData) ? 'json' : 'body';
+function isEmpty({ spec }: MethodContext, media: Media): boolean {
+  const {
+    type = 'object',
+    properties,
+    additionalProperties,
+    oneOf,
+    anyOf,
+  } = flatten(spec, media.schema);
+  const hasFields = Object.keys(objectOf(properties)).length > 0;
+  return type === 'object' && !hasFields && !(additionalProperties || oneOf || anyOf);
 }
 
-function bodyType(context: MethodContext, media: Media, kind: Kind): string {
-  const { types, note, typeOf, named } = context;
-  // A parameter that can hold nothing would make the method impossible to decorate.
-  if (kind === 'json') return named(withoutNull(typeOf(media.schema || {}, 'request')), 'Body');
+function bodyType(context: MethodContext, media: Media, kind: BodyKind, steps?: Media): string {
+  const { spec, note, typeOf, named } = context;
+  if (kind === 'json') {
+    const schemas = [media, ...(steps ? [steps] : [])].map(({ type, schema }) =>
+      type === JSON_PATCH && isEmpty(context, { ...media, schema }) ? PATCH_STEPS : schema || {},
+    );
+    // A parameter that can hold nothing would make the method impossible to decorate.
+    return named(withoutNull(union(schemas.map((schema) => typeOf(schema, 'request')))), 'Body');
+  }
   if (kind === 'body') {
-    if (hasType(types.spec, media.schema, 'object'))
+    if (hasType(spec, media.schema, 'object') || media.itemSchema)
       note('These bodies are not built from their schemas: pass the text.', media.type);
     return /^text\/|[/+]xml$/.test(media.type) ? 'string' : 'Blob | Uint8Array | string';
   }
-  const { oneOf, anyOf } = flatten(types.spec, media.schema);
+  const { oneOf, anyOf } = flatten(spec, media.schema);
   const choices = [oneOf ?? anyOf ?? media.schema].flat();
-  const hasFields = choices.every((choice) => hasType(types.spec, choice, 'object'));
-  return named(hasFields ? withoutNull(typeOf(media.schema, 'request')) : ANY_OBJECT, 'Body');
+  if (!choices.every((choice) => hasType(spec, choice, 'object'))) return named(ANY_OBJECT, 'Body');
+  return named(withoutNull(typeOf(formSchema(context, media), 'request')), 'Body');
 }

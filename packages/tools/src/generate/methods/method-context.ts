@@ -1,34 +1,44 @@
 import type { Operation } from '../../openapi/operations/operation.js';
+import type { Module } from '../files/module.js';
+import type { Generation } from '../generation.js';
+import type { HelperName } from '../helpers/helpers.js';
 import type { Note } from '../notes.js';
 import type { Direction } from '../types/declarations.js';
 import type { TypeCode } from '../types/type-code.js';
-import type { TypeWriter } from '../types/type-writer.js';
 
-/** What writing the parts of one method needs. */
-export interface MethodContext {
+/** What writing the parts of one operation's methods needs. */
+export interface MethodContext extends Generation {
   operation: Operation;
-  types: TypeWriter;
+  module: Module;
   note: Note;
+  /** Imports one of the SDK's helpers, and gives its name. */
+  helper: (name: HelperName) => string;
   typeOf: (schema: unknown, direction: Direction) => TypeCode;
   /** Code for a type. One that holds properties is declared under a name ending in `suffix`. */
   named: (type: TypeCode, suffix: string) => string;
 }
 
-/** A parameter of a method, and what it adds to the request. */
+/** A parameter of a method. */
 export interface Argument {
   name: string;
   type: string;
   required: boolean;
-  /** Whether the method reads its properties, so that an absent one must be `{}`. */
-  isRead?: boolean;
   description?: string;
 }
 
 /** A part of the input to `execute`. */
 export interface RequestPart {
-  argument?: Argument;
   /** Entries of the input. */
   fields?: string[];
   /** Entries of its headers. */
   headers?: string[];
 }
+
+/** An argument, and what it adds to the request. */
+export interface Input {
+  argument?: Argument;
+  /** `forced` are entries that go over the caller's. */
+  write(forced: string[]): RequestPart;
+}
+
+export const NO_INPUT: Input = { write: () => ({}) };

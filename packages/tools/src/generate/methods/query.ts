@@ -1,89 +1,90 @@
+import { FORM } from '../../openapi/operations/content.js';
 import type { Parameter } from '../../openapi/operations/operation.js';
-import { access, entry, objectLiteral, quote } from '../code/literals.js';
+import { entry, quote } from '../code/literals.js';
 import { objectType, parameterProperty } from '../types/property.js';
-import { flatten, hasType } from '../types/schema-facts.js';
-import { arrayOf, is, simple, UNKNOWN } from '../types/type-code.js';
-import type { TypeCode } from '../types/type-code.js';
-import type { MethodContext, RequestPart } from './method-context.js';
+import { hasType } from '../types/schema-facts.js';
+import { withoutNull } from '../types/type-code.js';
+import { formFields } from './form.js';
+import { NO_INPUT } from './method-context.js';
+import type { Argument, Input, MethodContext } from './method-context.js';
+import { parametersIn } from './parameters.js';
+import { spread, styleOf, withStyles } from './styles.js';
+import type { Styled } from './styles.js';
 
-const SEPARATORS = new Map([
-  ['form', ','],
-  ['spaceDelimited', ' '],
-  ['pipeDelimited', '|'],
-  ['tabDelimited', '\t'],
-]);
+interface Query {
+  argument: Argument;
+  members: Styled[];
+}
 
-/** The query of a method, without the parameters that its paging manages. */
-export function queryPart(context: MethodContext, managed: Parameter[]): RequestPart {
-  const { operation, types } = context;
-  const fixed = [...new URLSearchParams(operation.fixedQuery)].filter(
+/** The query of a method. Its paging sets the `managed` parameters, and the size if none is given. */
+export function queryInput(
+  context: MethodContext,
+  managed: Parameter[],
+  sizeParam?: string,
+): Input {
+  const fixed = [...new URLSearchParams(context.operation.fixedQuery)].filter(
     ([name, value]) => !/[{}]/.test(name + value),
   );
-  const wanted = operation.parameters.filter(
-    (parameter) =>
-      parameter.in === 'query' &&
-      !managed.includes(parameter) &&
-      !fixed.some(([name]) => name === parameter.name),
+  const { given, constants } = parametersIn(
+    context,
+    'query',
+    (parameter) => managed.includes(parameter) || fixed.some(([name]) => name === parameter.name),
   );
-  // Every object has these, so no caller could leave them out.
-  const clashing = wanted.filter(({ name, required }) => !required && name in Object.prototype);
-  for (const { name } of clashing) {
-    context.note('These query parameters are left out: send them through with({ query }).', name);
-  }
-  const parameters = wanted.filter((parameter) => !clashing.includes(parameter));
-  const constants = fixed.map(([name, value]) => entry(name, quote(value)));
-  if (parameters.length === 0)
-    return { fields: fixed.length > 0 ? [`query: ${objectLiteral(constants)}`] : [] };
-
-  const styled = parameters.map((parameter) => ({ parameter, ...style(context, parameter) }));
-  const members = styled.map(({ parameter, type }) =>
-    parameterProperty(types.spec, parameter, type),
+  constants.unshift(...fixed.map(([name, value]) => entry(name, quote(value))));
+  const parameters = given.map((parameter) =>
+    parameter.name === sizeParam ? { ...parameter, required: false } : parameter,
   );
-  const changes = styled.flatMap(({ entries = [] }) => entries);
-  const entries = [...constants, '...query', ...changes];
+  const { argument, members = [] } = wholeQuery(context) ?? namedQuery(context, parameters) ?? {};
+  if (!argument && constants.length === 0) return NO_INPUT;
   return {
-    argument: {
-      name: 'query',
-      type: context.named(objectType(members), 'Query'),
-      required: parameters.some((parameter) => parameter.required),
-      isRead: changes.length > 0,
-    },
-    fields: [entries.length > 1 ? `query: ${objectLiteral(entries)}` : 'query'],
+    argument,
+    write: (forced) => ({
+      fields: [
+        entry('query', withStyles(context, spread(constants, argument?.name, forced), members)),
+      ],
+    }),
   };
 }
 
-/** The core repeats a list and puts an object's keys in brackets. Other styles are written out. */
-function style(
-  context: MethodContext,
-  parameter: Parameter,
-): { type: TypeCode; entries?: string[] } {
-  const { spec } = context.types;
-  const { name, schema, required, explode } = parameter;
-  const value = access('query', name);
-  const type = context.typeOf(schema, 'parameter');
-  const separator = SEPARATORS.get(parameter.style);
-  if (parameter.style === 'json')
-    return { type, entries: [entry(name, `JSON.stringify(${value})`)] };
-  if (separator === undefined) return { type };
-  const { items } = flatten(spec, schema);
-  if (hasType(spec, schema, 'array') && !explode) {
-    if (hasType(spec, items, 'object') || hasType(spec, items, 'array')) {
-      context.note(
-        'These lists of objects have no standard form in a query, and are sent with brackets.',
-        name,
-      );
-      return { type };
-    }
-    // Typed from its items, so that it is a list however loosely the rest is described.
-    const item = context.typeOf(items, 'request');
-    const list = arrayOf(is(item, UNKNOWN) ? simple('string') : item);
-    return {
-      type: list,
-      entries: [entry(name, `${value}${required ? '' : '?'}.join(${quote(separator)})`)],
-    };
+function namedQuery(context: MethodContext, wanted: Parameter[]): Query | undefined {
+  const { spec, note, typeOf, named } = context;
+  const parameters = wanted.filter(({ name, required }) => {
+    // Every object has these, so no caller could leave them out.
+    const clashes = !required && name in Object.prototype;
+    if (clashes)
+      note('These query parameters are left out: send them through with({ query }).', name);
+    return !clashes;
+  });
+  if (parameters.length === 0) return undefined;
+  const properties = parameters.map((parameter) =>
+    parameterProperty(spec, parameter, typeOf(parameter.schema, 'parameter')),
+  );
+  return {
+    argument: {
+      name: 'query',
+      type: named(objectType(properties), 'Query'),
+      required: parameters.some((parameter) => parameter.required),
+    },
+    members: parameters.map((parameter) => {
+      const { name, schema } = parameter;
+      return { name, schema, style: styleOf(context, name, schema, parameter) };
+    }),
+  };
+}
+
+/** OpenAPI 3.2 can describe the whole query as one form. */
+function wholeQuery(context: MethodContext): Query | undefined {
+  const { spec, operation, note, typeOf, named } = context;
+  const parameter = operation.parameters.find(({ in: place }) => place === 'querystring');
+  if (!parameter) return undefined;
+  const { media, required, description } = parameter;
+  if (media?.type !== FORM || !hasType(spec, media.schema, 'object')) {
+    note('These queries are not forms, and are left out.', media?.type, 'major');
+    return undefined;
   }
-  if (!hasType(spec, schema, 'object')) return { type };
-  if (explode) return { type, entries: [entry(name, 'undefined'), `...${value}`] };
-  const joined = `Object.entries(${value}).flat().join(${quote(separator)})`;
-  return { type, entries: [entry(name, `${value} && ${joined}`)] };
+  const type = named(withoutNull(typeOf(media.schema, 'parameter')), 'Query');
+  return {
+    argument: { name: 'query', type, required, description },
+    members: formFields(context, media),
+  };
 }

@@ -1,67 +1,34 @@
-import { isJson } from '../../openapi/operations/content.js';
-import type { Media, Reply } from '../../openapi/operations/operation.js';
+import type { Media } from '../../openapi/operations/operation.js';
 import { entry, quote } from '../code/literals.js';
-import { flatten, hasType } from '../types/schema-facts.js';
+import { hasType } from '../types/schema-facts.js';
 import { simple, union, UNKNOWN } from '../types/type-code.js';
 import type { TypeCode } from '../types/type-code.js';
-import type { MethodContext, RequestPart } from './method-context.js';
-import type { Paging } from './paging.js';
+import { accepting } from './answer.js';
+import type { Answer } from './answer.js';
+import type { MethodContext } from './method-context.js';
+import { kindOf } from './response-media.js';
 
-/** How a method executes, and what it adds to the request to get that answer. */
-export interface Result extends RequestPart {
-  /** Such as `execute<Gist>`. */
-  call: string;
-}
-
-type Kind = 'json' | 'events' | 'lines' | 'text' | 'bytes';
-
-const PREFERRED: Kind[] = ['json', 'events', 'lines', 'text', 'bytes'];
-
-export function resultPart(context: MethodContext, paging: Paging | undefined): Result {
-  const { operation, typeOf, named } = context;
-  const chosen =
-    operation.method === 'HEAD'
-      ? []
-      : operation.successes.map((success) => choose(context, success));
+/** The answer as one value. `chosen` has the media type of each status, or none for no body. */
+export function valueAnswer(
+  context: MethodContext,
+  chosen: (Media | undefined)[],
+  mayStream: boolean,
+): Answer {
+  if (context.operation.onlyRedirects && context.operation.method !== 'HEAD')
+    return { call: 'execute<unknown>', headers: [entry('accept', quote('*/*'))] };
   const media = chosen.filter((found) => found !== undefined);
-  const accepted = [...new Set(media.map(({ type }) => type))];
-  const isUsual = accepted.every((type) => type === 'application/json' || type === '*/*');
-  const headers = isUsual ? [] : [entry('accept', quote(accepted.join(', ')))];
-  if (paging) {
-    const item = named(typeOf(paging.item, 'response'), 'Item');
-    return { call: `enumerate<${item}>`, headers };
-  }
-  const [kind, ...otherKinds] = new Set(media.map((found) => kindOf(context, found)));
-  const only = otherKinds.length === 0 ? kind : undefined;
-  if (only === 'events') return { call: 'executeStream', headers };
-  if (only === 'lines') {
-    const item = named(typeOf(media[0]?.schema, 'response'), 'Item');
-    return { call: `executeStream<${item}>`, headers };
-  }
-  const isRaw = only === 'text' || only === 'bytes';
-  const type = named(valueType(context, chosen), 'Response');
-  return { call: `execute<${type}>`, headers, fields: isRaw ? [entry('read', quote(only))] : [] };
-}
-
-function choose(context: MethodContext, { content, status }: Reply): Media | undefined {
-  const rank = (media: Media): number =>
-    PREFERRED.indexOf(kindOf(context, media)) + (media.type === 'application/json' ? 0 : 0.5);
-  return status === '204' ? undefined : content.toSorted((a, b) => rank(a) - rank(b))[0];
-}
-
-function kindOf({ types }: MethodContext, media: Media): Kind {
-  const { format, type } = flatten(types.spec, media.schema);
-  if (format === 'binary' || type === 'file') return 'bytes';
-  if (media.type === 'text/event-stream') return 'events';
-  if (/\/(x-)?(ndjson|jsonl(ines)?)$/.test(media.type)) return 'lines';
-  if (isJson(media) || media.type === '*/*') return 'json';
-  const isText =
-    /^text\/|[/+](xml|yaml)$/.test(media.type) || hasType(types.spec, media.schema, 'string');
-  return isText ? 'text' : 'bytes';
+  const [kind, ...otherKinds] = new Set(media.map((found) => kindOf(context.spec, found)));
+  // Read by its content type, a stream that came after all would pass for the value, as text.
+  const isForced = otherKinds.length === 0 && kind && (kind !== 'json' || mayStream);
+  return {
+    call: `execute<${context.named(valueType(context, chosen), 'Response')}>`,
+    headers: accepting(media),
+    fields: isForced ? [entry('read', quote(kind))] : [],
+  };
 }
 
 function valueType(context: MethodContext, chosen: (Media | undefined)[]): TypeCode {
-  const { operation, types, typeOf, note } = context;
+  const { operation, spec, typeOf, note } = context;
   if (chosen.every((media) => !media)) {
     // Only these statuses promise an empty body; elsewhere the description may just not say.
     const isEmpty =
@@ -72,9 +39,9 @@ function valueType(context: MethodContext, chosen: (Media | undefined)[]): TypeC
   return union(
     chosen.map((media) => {
       if (!media) return simple('undefined');
-      const kind = kindOf(context, media);
+      const kind = kindOf(spec, media);
       if (kind === 'json') return typeOf(media.schema, 'response');
-      if (hasType(types.spec, media.schema, 'object'))
+      if (hasType(spec, media.schema, 'object'))
         note(
           'These responses are not read by their schemas, and come as text or bytes.',
           media.type,

@@ -1,19 +1,23 @@
 import type { Operation } from '../../openapi/operations/operation.js';
-import { jsdoc, sentence } from '../code/jsdoc.js';
-import type { Tag } from '../code/jsdoc.js';
-import { objectLiteral, quote } from '../code/literals.js';
+import { entry, objectLiteral, propertyKey, quote } from '../code/literals.js';
 import type { Module } from '../files/module.js';
 import type { Generation } from '../generation.js';
+import type { NamePool } from '../naming/name-pool.js';
+import { pascal } from '../naming/words.js';
+import { findPagings } from '../paging/find-pagings.js';
 import type { MethodPlan } from '../resources/plan-methods.js';
+import type { Variable } from '../resources/variables.js';
 import { declare } from '../types/declarations.js';
 import { holdsObjectLiteral, print } from '../types/type-code.js';
-import { bodyPart } from './body.js';
-import { headersPart } from './headers.js';
+import type { Answer } from './answer.js';
+import { answersOf } from './answers.js';
+import { bodyInput } from './body.js';
+import { methodComment } from './comment.js';
+import { cookiesInput, headersInput } from './headers.js';
 import { noteLeftOut } from './left-out.js';
-import type { Argument, MethodContext, RequestPart } from './method-context.js';
-import { findPaging } from './paging.js';
-import { queryPart } from './query.js';
-import { resultPart } from './result.js';
+import type { Argument, Input, MethodContext, RequestPart } from './method-context.js';
+import { pathInput } from './path.js';
+import { queryInput } from './query.js';
 
 const DECORATORS = new Map(
   Object.entries({
@@ -27,56 +31,113 @@ const DECORATORS = new Map(
   }),
 );
 
-/** The code of an executing method. Its imports and its own types are added to the module. */
-export function writeMethod(generation: Generation, plan: MethodPlan, module: Module): string {
-  const { operation } = plan;
-  const context = contextFor(generation, plan, module);
-  const paging = findPaging(generation.spec, operation, context.note);
-  const inputs = [
-    bodyPart(context),
-    queryPart(context, paging?.managed ?? []),
-    headersPart(context),
-  ];
-  const result = resultPart(context, paging);
-  noteLeftOut(context);
+/** The class that is being written. */
+export interface Owner {
+  module: Module;
+  fields: Variable[];
+  /** The names of its members. */
+  members: NamePool;
+}
 
+/** The code of an operation's executing methods. Their imports and types are added to the module. */
+export function writeMethods(generation: Generation, plan: MethodPlan, owner: Owner): string[] {
+  const { operation } = plan;
+  const context = contextFor(generation, plan, owner.module);
+  const pagings = findPagings(generation.spec, operation, generation.conventions, context.note);
+  const inputs = [
+    pathInput(context, owner.fields, plan.parameters),
+    bodyInput(context),
+    queryInput(context, pagings.managed, pagings.main?.scheme.sizeParam),
+    headersInput(context, pagings.managed),
+    cookiesInput(context),
+  ];
+  noteLeftOut(context);
+  return answersOf(context, pagings).map((answer) => {
+    const name = answer.variant
+      ? owner.members.take(plan.name + pascal(answer.variant.words))
+      : plan.name;
+    return writeMethod(context, plan, name, inputs, answer);
+  });
+}
+
+function writeMethod(
+  context: MethodContext,
+  plan: MethodPlan,
+  name: string,
+  inputs: Input[],
+  answer: Answer,
+): string {
+  const { operation, security } = context;
+  const { flag } = answer;
   const parameters: Argument[] = [
-    ...plan.parameters.map(({ name, type, description }) => ({
-      name,
-      type: print(type),
+    ...plan.parameters.map((variable) => ({
+      ...variable,
+      type: print(variable.type),
       required: true,
-      description,
     })),
     ...inputs
-      .flatMap((part) => part.argument ?? [])
-      .sort((a, b) => Number(b.required) - Number(a.required)),
+      .flatMap(({ argument }) => argument ?? [])
+      .map((argument) => {
+        if (argument.name !== flag?.argument) return argument;
+        const type = argument.type.includes('|') ? `(${argument.type})` : argument.type;
+        return { ...argument, type: `${type} & { ${propertyKey(flag.name)}?: ${flag.value} }` };
+      }),
   ];
-  const decorator = DECORATORS.get(operation.method) ?? 'method';
-  const options = [
-    ...(paging ? [`paging: ${paging.code}`] : []),
-    // `ethel check` takes two methods on one path for a slip, unless their meta differs.
-    ...(plan.action ? [`meta: { action: ${quote(plan.action)} }`] : []),
-  ];
-  const declaration = [
-    decorator === 'method' && quote(operation.method),
-    plan.path && quote(plan.path),
-    options.length > 0 && objectLiteral(options),
-  ].filter(Boolean);
-  module.fromCore(decorator, ...(paging ? [paging.strategy] : []));
-  const isPublic = generation.hasAuth && operation.security?.length === 0;
-  const endpoint = isPublic ? 'this.with({ auth: false })' : 'this';
-  return `${comment(operation, parameters, otherServer(generation, context))}@${decorator}(${declaration.join(', ')})
-${plan.name}(${parameters.map(signature).join(', ')}) {
-return ${endpoint}.${result.call}(${requestInput([...inputs, result])});
+  const parts = inputs.map((input) => {
+    const isForced =
+      flag && flag.argument === input.argument?.name && (flag.value || flag.isOnByDefault);
+    return input.write(isForced ? [entry(flag.name, String(flag.value))] : []);
+  });
+  const input = requestInput([...parts, answer]);
+  const values = answer.options ? `${input || '{}'}, ${answer.options}` : input;
+  const endpoint = security.isPublic(operation) ? 'this.with({ auth: false })' : 'this';
+  return `${methodComment(operation, parameters, answer.variant?.summary)}${decorator(context, plan, answer)}
+${name}(${signature(parameters)}) {
+return ${endpoint}.${answer.call}(${values});
 }`;
 }
 
-function contextFor({ types, notes }: Generation, plan: MethodPlan, module: Module): MethodContext {
+function decorator(context: MethodContext, plan: MethodPlan, { paging, variant }: Answer): string {
+  const { operation, module } = context;
+  const verb = DECORATORS.get(operation.method) ?? 'method';
+  const meta = [
+    // `ethel check` takes two methods on one path for a slip, unless their meta differs.
+    plan.action && `action: ${quote(plan.action)}`,
+    variant && `variant: ${quote(variant.words.join(' '))}`,
+    ...sharedMeta(context, operation),
+  ].filter((code) => typeof code === 'string');
+  const options = [
+    paging && `paging: ${paging}`,
+    meta.length > 0 && `meta: ${objectLiteral(meta)}`,
+  ].filter((code) => typeof code === 'string');
+  const values = [
+    verb === 'method' && quote(operation.method),
+    plan.path && quote(plan.path),
+    options.length > 0 && objectLiteral(options),
+  ];
+  module.fromCore(verb);
+  return `@${verb}(${values.filter(Boolean).join(', ')})`;
+}
+
+/** What the client reads to choose an operation's server and credentials. */
+function sharedMeta(
+  { servers, security }: Generation,
+  operation: Operation,
+): (string | undefined)[] {
+  const server = servers.ownServerOf(operation)?.name;
+  const requirement = security.unusualRequirementOf(operation);
+  return [server && `server: ${quote(server)}`, requirement && `security: ${requirement}`];
+}
+
+function contextFor(generation: Generation, plan: MethodPlan, module: Module): MethodContext {
+  const { types, notes, helpers } = generation;
   const scope = module.scopeFor(plan.operation);
   return {
+    ...generation,
     operation: plan.operation,
-    types,
+    module,
     note: notes.about(plan.operation),
+    helper: (name) => helpers.use(module, name),
     typeOf: (schema, direction) => types.typeOf(schema, direction, scope),
     named(type, suffix): string {
       if (!holdsObjectLiteral(type)) return print(type);
@@ -87,39 +148,23 @@ function contextFor({ types, notes }: Generation, plan: MethodPlan, module: Modu
   };
 }
 
-function signature({ name, type, required, isRead }: Argument): string {
-  if (required) return `${name}: ${type}`;
-  return isRead ? `${name}: ${type} = {}` : `${name}?: ${type}`;
+/** Arguments keep their order, so an optional one before a required one takes `undefined`. */
+function signature(parameters: Argument[]): string {
+  const lastRequired = parameters.findLastIndex(({ required }) => required);
+  return parameters
+    .map(({ name, type, required }, index) => {
+      if (index > lastRequired) return `${name}?: ${type}`;
+      return required || type === 'unknown' ? `${name}: ${type}` : `${name}: ${type} | undefined`;
+    })
+    .join(', ');
 }
 
 function requestInput(parts: RequestPart[]): string {
   const headers = parts.flatMap((part) => part.headers ?? []);
   const fields = parts.flatMap((part) => part.fields ?? []);
-  if (headers.length > 0) {
-    fields.push(headers.join() === '...headers' ? 'headers' : `headers: ${objectLiteral(headers)}`);
-  }
+  const [first = ''] = headers;
+  const isOneSpread = headers.length === 1 && first.startsWith('...');
+  if (headers.length > 0)
+    fields.push(entry('headers', isOneSpread ? first.slice('...'.length) : objectLiteral(headers)));
   return fields.length > 0 ? objectLiteral(fields) : '';
-}
-
-/** Writing that URL into the method would send a sandbox's credentials to the real service. */
-function otherServer(
-  { server }: Generation,
-  { operation, note }: MethodContext,
-): string | undefined {
-  const other = operation.servers[0]?.url;
-  if (!other || operation.servers.some(({ url }) => url === server)) return undefined;
-  note('These have a server of their own: call them through with({ baseUrl }).', other);
-  return `Its server is ${other}: call it through \`with({ baseUrl })\`.`;
-}
-
-function comment(operation: Operation, parameters: Argument[], server: string | undefined): string {
-  const { docsUrl, deprecated } = operation;
-  const [summary, description] = [operation.summary, operation.description].map(sentence);
-  const tags = parameters.flatMap(({ name, description: text }): Tag[] =>
-    text ? [[`@param ${name}`, text]] : [],
-  );
-  if (docsUrl) tags.push(['@see', docsUrl]);
-  if (deprecated) tags.push(['@deprecated']);
-  const repeats = summary && description?.toLowerCase().startsWith(summary.toLowerCase());
-  return jsdoc([repeats ? undefined : summary, operation.description, server], tags);
 }

@@ -23,7 +23,7 @@ export const PARAMETER_NAMES = list(`
   undefined var void while with yield
   body cookies headers query
   allowReserved asJson asPart commaSeparated cookieHeader deepObject exploded joinedBy labelStyle
-  matrixStyle simpleStyle withStyles`);
+  matrixStyle objectsAsJson simpleStyle styledHeaders withStyles`);
 
 /** What generated files import or use, and the globals whose shadowing would mislead most. */
 export const TYPE_NAMES = list(`

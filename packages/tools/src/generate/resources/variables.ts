@@ -1,9 +1,9 @@
 import type { Parameter } from '../../openapi/operations/operation.js';
 import type { NamePool } from '../naming/name-pool.js';
 import { camel, singular, wordsOf } from '../naming/words.js';
-import { plainType } from '../types/plain-type.js';
+import { flatType } from '../types/plain-type.js';
 import { flatten } from '../types/schema-facts.js';
-import { simple, union } from '../types/type-code.js';
+import { union } from '../types/type-code.js';
 import type { TypeCode } from '../types/type-code.js';
 import type { TypeWriter } from '../types/type-writer.js';
 import { isVersion } from './prefixes.js';
@@ -50,7 +50,7 @@ export function variablesOf(
           camel([...owner, ...(words[0] === owner[0] ? ['name'] : words)]),
           camel([...words, 'value']),
         ),
-      type: union(uses.map((each) => plainType(types, each.parameter?.schema) ?? simple('string'))),
+      type: union(uses.map((each) => flatType(types, each.parameter?.schema))),
       description: parameter?.description?.replace(/^\S+ parameter$/, ''),
       multiSegment: use !== undefined && holdsSlashes(types, use),
       parameter,

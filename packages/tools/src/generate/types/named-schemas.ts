@@ -32,6 +32,11 @@ export class NamedSchemas {
     return Object.keys(this.#components);
   }
 
+  /** The schemas of `components`, each under its own name. */
+  components(): NamedSchema[] {
+    return Array.from(this.#names, ([schema, name]) => ({ schema, name }));
+  }
+
   /** What a reference points to, past any that only pass it on. */
   target(reference: JsonObject): NamedSchema | undefined {
     const target = this.#spec.targets.get(reference);

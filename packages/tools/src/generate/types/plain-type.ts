@@ -1,6 +1,6 @@
 import { listOf } from '../../openapi/json.js';
-import { flatten, typesOf } from './schema-facts.js';
-import { simple, union } from './type-code.js';
+import { flatten, hasType, typesOf } from './schema-facts.js';
+import { arrayOf, simple, union } from './type-code.js';
 import type { TypeCode } from './type-code.js';
 import type { TypeWriter } from './type-writer.js';
 
@@ -27,4 +27,16 @@ export function plainType(types: TypeWriter, value: unknown): TypeCode | undefin
     members.push(types.typeOf(plain, 'request', { uses: new Set() }));
   }
   return members.length > 0 ? union(members) : simple('string');
+}
+
+const SCALAR = union(['string', 'number', 'boolean'].map(simple));
+
+/** The same for any value in a path, a header or a cookie, whose lists and objects hold scalars. */
+export function flatType(types: TypeWriter, schema: unknown): TypeCode {
+  const plain = plainType(types, schema);
+  if (plain) return plain;
+  const { spec } = types;
+  if (hasType(spec, schema, 'array'))
+    return arrayOf(plainType(types, flatten(spec, schema).items) ?? simple('object'));
+  return hasType(spec, schema, 'object') ? simple('object') : union([SCALAR, simple('object')]);
 }

@@ -18,6 +18,12 @@ export function literalType(schema: JsonObject): TypeCode | undefined {
   return complete && schema.type !== 'array' ? union(codes.map(simple)) : undefined;
 }
 
+export function isBinaryType(type: unknown): boolean {
+  return /^((image|audio|video|font)\/|application\/(octet-stream|pdf|zip|gzip|x-tar)\b)/i.test(
+    String(type),
+  );
+}
+
 export function scalarType(
   type: string,
   { format, contentMediaType, contentEncoding }: JsonObject,
@@ -27,9 +33,11 @@ export function scalarType(
     case 'file':
       return simple('Blob');
     case 'string':
+      if (format === 'binary') return simple('Blob');
       if (
-        format === 'binary' ||
-        (contentMediaType === 'application/octet-stream' && !contentEncoding)
+        isBinaryType(contentMediaType) &&
+        !contentEncoding &&
+        !/^(byte|base64|uri)/.test(String(format))
       )
         return simple('Blob');
       return union(

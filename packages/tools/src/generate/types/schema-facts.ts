@@ -59,6 +59,39 @@ export function requiredOf(schema: JsonObject): Set<string> {
   return new Set(parts.flatMap((part) => textsOf(listOf(part.required))));
 }
 
+/** The same, with those of the schemas that it refers to or extends. */
+export function allRequired(spec: Spec, value: unknown): Set<string> {
+  const names = new Set<string>();
+  const pending = new Set([value]);
+  for (const next of pending) {
+    const schema = objectOf(next);
+    for (const name of textsOf(listOf(schema.required))) names.add(name);
+    for (const part of [spec.targets.get(schema)?.value, ...listOf(schema.allOf)])
+      pending.add(part);
+  }
+  return names;
+}
+
+/** Whether a value may be of this type, as one choice among others. */
+export function mayBe(spec: Spec, value: unknown, type: string): boolean {
+  const pending = new Set([value]);
+  for (const next of pending) {
+    const schema = flatten(spec, next);
+    if (typesOf(schema).includes(type)) return true;
+    for (const choice of listOf(schema.oneOf ?? schema.anyOf)) pending.add(choice);
+  }
+  return false;
+}
+
+/** The one value that a schema allows, if it is a scalar. */
+export function onlyValueOf(spec: Spec, value: unknown): string | number | boolean | undefined {
+  const schema = flatten(spec, value);
+  const [only, ...others] = 'const' in schema ? [schema.const] : listOf(schema.enum);
+  const isScalar =
+    typeof only === 'string' || typeof only === 'number' || typeof only === 'boolean';
+  return isScalar && others.length === 0 && schema.type !== 'array' ? only : undefined;
+}
+
 /** Whether its `allOf` asks for two types at once, which is a slip and not a value that cannot be. */
 export function contradictsItself(spec: Spec, schema: JsonObject): boolean {
   const [first = [], ...others] = listOf(schema.allOf)

@@ -1,8 +1,7 @@
 import { isObject, listOf, objectOf } from '../../openapi/json.js';
 import type { JsonObject } from '../../openapi/json.js';
-import { resolve } from '../../openapi/spec.js';
 import type { Spec } from '../../openapi/spec.js';
-import { branchesOf, requiredOf } from './schema-facts.js';
+import { branchesOf, flatten, requiredOf } from './schema-facts.js';
 
 /** Questions about where schemas lead. References can loop, so nothing here recurses. */
 export class SchemaGraph {
@@ -19,8 +18,11 @@ export class SchemaGraph {
     for (const schema of reached) {
       if (!isObject(schema) || this.#sameBothWays.has(schema)) continue;
       const properties = objectOf(schema.properties);
+      const inherited = schema.allOf
+        ? objectOf(flatten(this.#spec, schema).properties)
+        : properties;
       for (const name of requiredOf(schema)) {
-        const { readOnly, writeOnly } = resolve(this.#spec, properties[name]);
+        const { readOnly, writeOnly } = flatten(this.#spec, inherited[name]);
         if (readOnly === true || writeOnly === true) return true;
       }
       const inner = [

@@ -4,9 +4,17 @@ import { resolve } from '../../openapi/spec.js';
 import type { Spec } from '../../openapi/spec.js';
 import type { Direction, Scope } from './declarations.js';
 import type { NamedSchema, NamedSchemas } from './named-schemas.js';
+import type { Discriminators } from './discriminators.js';
 import { objectType, property } from './property.js';
 import { literalType, scalarType } from './scalar-type.js';
-import { contradictsItself, isNullable, requiredOf, typesOf } from './schema-facts.js';
+import {
+  allRequired,
+  contradictsItself,
+  flatten,
+  isNullable,
+  requiredOf,
+  typesOf,
+} from './schema-facts.js';
 import type { SchemaGraph } from './schema-graph.js';
 import {
   ANY_OBJECT,
@@ -24,6 +32,7 @@ export interface Schemas {
   spec: Spec;
   named: NamedSchemas;
   graph: SchemaGraph;
+  discriminators: Discriminators;
   /** The name of a named schema, which is then declared. */
   mention(target: NamedSchema, position: Position): TypeCode;
 }
@@ -35,6 +44,10 @@ export interface Position {
   defining?: JsonObject[];
   /** Names that an enclosing schema requires. */
   required?: Set<string>;
+  /** Whether this is a part of a combination, where a reference means that very schema. */
+  isPart?: boolean;
+  /** The schemas whose inherited properties are being written again, which must not go on for ever. */
+  repeating?: JsonObject[];
 }
 
 export function schemaType(schemas: Schemas, value: unknown, position: Position): TypeCode {
@@ -43,13 +56,16 @@ export function schemaType(schemas: Schemas, value: unknown, position: Position)
   if (contradictsItself(schemas.spec, schema)) return UNKNOWN;
   const required = new Set([...requiredOf(schema), ...(position.required ?? [])]);
   const inner = { ...position, required };
+  const asPart = { ...inner, isPart: true };
   const types = typesOf(schema);
   const parts = [
-    ...listOf(schema.allOf).map((part) => partType(schemas, part, inner)),
+    ...listOf(schema.allOf).map((part) => partType(schemas, part, asPart)),
     ...[schema.oneOf, schema.anyOf]
       .map(listOf)
       .filter((choices) => choices.length > 0)
-      .map((choices) => union(choices.map((choice) => schemaType(schemas, choice, inner)))),
+      .map((choices) =>
+        union(choices.map((choice) => choiceType(schemas, schema, choice, asPart))),
+      ),
   ];
   const target = schemas.named.target(schema);
   if (target) parts.unshift(referenceType(schemas, target, inner));
@@ -59,7 +75,7 @@ export function schemaType(schemas: Schemas, value: unknown, position: Position)
   const own = repeats
     ? UNKNOWN
     : (literalType(schema) ?? statedType(schemas, schema, types, inner));
-  const type = intersection([combined, own]);
+  const type = intersection([combined, own, newlyRequired(schemas, schema, position)]);
   return isNullable(schema) || (repeats && types.includes('null'))
     ? union([type, simple('null')])
     : type;
@@ -78,9 +94,46 @@ function referenceType(schemas: Schemas, target: NamedSchema, position: Position
     !declared.$ref &&
     target.schema !== declared &&
     target.schema.allOf;
-  return !isChoice && loops(schemas, target, position)
-    ? UNKNOWN
-    : schemas.mention(target, position);
+  if (!isChoice && loops(schemas, target, position)) return UNKNOWN;
+  const family = position.isPart || declared ? undefined : schemas.discriminators.familyOf(target);
+  return schemas.mention(family ?? target, position);
+}
+
+/** With a discriminator, each choice has its own value of that property, so that the union narrows. */
+function choiceType(
+  schemas: Schemas,
+  owner: JsonObject,
+  choice: unknown,
+  position: Position,
+): TypeCode {
+  const type = schemaType(schemas, choice, position);
+  const mark = schemas.discriminators.markOf(owner, choice);
+  return mark && !is(type, UNKNOWN) ? intersection([type, mark]) : type;
+}
+
+/** A named part cannot know that this schema requires its properties, so those are written again. */
+function newlyRequired(schemas: Schemas, schema: JsonObject, position: Position): TypeCode {
+  const { direction, scope, repeating = [] } = position;
+  const required = requiredOf(schema);
+  if (required.size === 0 || repeating.includes(schema)) return UNKNOWN;
+  const { spec, named } = schemas;
+  const parts = listOf(schema.allOf).map(objectOf);
+  const inline = [schema, ...parts].map((part) => objectOf(part.properties));
+  const inherited = [schema, ...parts].flatMap((part) => {
+    const target = named.target(part)?.schema;
+    if (!target) return [];
+    const already = allRequired(spec, target);
+    return Object.entries(objectOf(flatten(spec, target).properties)).filter(
+      ([name]) =>
+        required.has(name) && !already.has(name) && !inline.some((own) => Object.hasOwn(own, name)),
+    );
+  });
+  const type = propertiesType(
+    schemas,
+    { properties: Object.fromEntries(inherited) },
+    { direction, scope, required, repeating: [...repeating, schema] },
+  );
+  return is(type, ANY_OBJECT) ? UNKNOWN : type;
 }
 
 /** In `Pet: oneOf [Cat]` with `Cat: allOf [Pet]`, a cat has the pet's properties but not its choice. */
@@ -107,8 +160,13 @@ function statedType(
   );
 }
 
-function listType(schemas: Schemas, schema: JsonObject, { direction, scope }: Position): TypeCode {
-  const typeOf = (item: unknown): TypeCode => schemaType(schemas, item, { direction, scope });
+/** The position of a property or an item. */
+function within({ direction, scope, repeating }: Position): Position {
+  return { direction, scope, repeating };
+}
+
+function listType(schemas: Schemas, schema: JsonObject, position: Position): TypeCode {
+  const typeOf = (item: unknown): TypeCode => schemaType(schemas, item, within(position));
   const leading = listOf(schema.prefixItems ?? schema.items).map((item) => print(typeOf(item)));
   if (leading.length === 0) return arrayOf(typeOf(schema.items));
   const closed = schema.items === false || schema.maxItems === leading.length;
@@ -117,8 +175,8 @@ function listType(schemas: Schemas, schema: JsonObject, { direction, scope }: Po
 }
 
 function propertiesType(schemas: Schemas, schema: JsonObject, position: Position): TypeCode {
-  const { direction, scope } = position;
-  const typeOf = (value: unknown): TypeCode => schemaType(schemas, value, { direction, scope });
+  const { direction } = position;
+  const typeOf = (value: unknown): TypeCode => schemaType(schemas, value, within(position));
   const members = Object.entries(objectOf(schema.properties)).flatMap(([name, value]) => {
     const { readOnly, writeOnly } = resolve(schemas.spec, value);
     const required = position.required?.has(name) ?? false;

@@ -6,12 +6,13 @@ import type { NamePool } from '../naming/name-pool.js';
 import { typeName } from '../naming/words.js';
 import { declare } from './declarations.js';
 import type { Declaration, Direction, Scope } from './declarations.js';
+import { Discriminators } from './discriminators.js';
 import { NamedSchemas } from './named-schemas.js';
 import type { NamedSchema } from './named-schemas.js';
 import { SchemaGraph } from './schema-graph.js';
 import { schemaType } from './schema-type.js';
 import type { Position, Schemas } from './schema-type.js';
-import { simple, union } from './type-code.js';
+import { intersection, simple, union } from './type-code.js';
 import type { TypeCode } from './type-code.js';
 
 /** Writes schemas as types, and declares each named one that they mention. */
@@ -19,6 +20,7 @@ export class TypeWriter implements Schemas {
   readonly spec: Spec;
   readonly named: NamedSchemas;
   readonly graph: SchemaGraph;
+  readonly discriminators: Discriminators;
   readonly #names: NamePool;
   readonly #schemaNames: Set<string>;
   readonly #prefix: string;
@@ -33,6 +35,7 @@ export class TypeWriter implements Schemas {
     this.spec = spec;
     this.named = new NamedSchemas(spec);
     this.graph = new SchemaGraph(spec);
+    this.discriminators = new Discriminators(spec, this.named);
     this.#names = names;
     this.#schemaNames = new Set(this.named.all().map(typeName));
     this.#prefix = prefix;
@@ -90,7 +93,13 @@ export class TypeWriter implements Schemas {
   finish(): Declaration[] {
     for (const declaration of this.#declarations) {
       const { name, schema, direction } = declaration;
-      const type = schemaType(this, schema, { direction, scope: declaration, defining: [schema] });
+      const position = { direction, scope: declaration, defining: [schema] };
+      const members = this.discriminators.membersOf(schema);
+      const type = members
+        ? union(
+            members.map(({ named, mark }) => intersection([this.mention(named, position), mark])),
+          )
+        : schemaType(this, schema, position);
       const text = textOf(schema.description) ?? textOf(schema.title);
       const repeatsName = typeName(text ?? '').toLowerCase() === name.toLowerCase();
       const comment = jsdoc(

@@ -1,0 +1,95 @@
+import { objectOf, textOf } from '../../openapi/json.js';
+import type { JsonObject } from '../../openapi/json.js';
+import { quote } from '../code/literals.js';
+import type { Server } from '../../openapi/operations/operation.js';
+
+/** One way to authenticate, as options of the client and the code that uses them. */
+export interface Credential {
+  /** The option that stands for it in an operation's security. */
+  name: string;
+  /** The descriptions of its options, by name. */
+  options: Record<string, string | undefined>;
+  /** Code that tells whether it is given. */
+  condition: string;
+  /** The function that makes its `Auth`: the core's, or `cookieKey`. */
+  maker: string;
+  /** Its arguments, reading the options from `credentials`. */
+  argumentCode: string;
+  needsBaseUrl?: boolean;
+}
+
+export const TOKEN: Credential = {
+  name: 'token',
+  options: { token: 'An access token, sent as a bearer token.' },
+  condition: 'credentials.token',
+  maker: 'bearer',
+  argumentCode: 'credentials.token',
+};
+
+export const BASIC: Credential = {
+  name: 'username',
+  options: { username: 'The user for basic authentication.', password: undefined },
+  condition: 'credentials.username',
+  maker: 'basic',
+  argumentCode: "credentials.username, credentials.password ?? ''",
+};
+
+/** For a service that takes different tokens for different operations. */
+export function ownToken(name: string, schemeName: string, scheme: JsonObject): Credential {
+  const about = textOf(scheme.description) ?? `The token of the scheme ${schemeName}.`;
+  return {
+    name,
+    options: { [name]: `${about}\n\nWhere it is not given, \`token\` is sent.` },
+    condition: `credentials.${name}`,
+    maker: 'bearer',
+    argumentCode: `credentials.${name}`,
+  };
+}
+
+export function apiKey(name: string, scheme: JsonObject): Credential {
+  const field = textOf(scheme.name) ?? '';
+  const value = `credentials.${name}`;
+  const place = scheme.in === 'query' || scheme.in === 'cookie' ? scheme.in : 'header';
+  const usual = `Sent in the \`${field}\` ${place === 'query' ? 'query parameter' : place}.`;
+  return {
+    name,
+    options: { [name]: textOf(scheme.description) ?? usual },
+    condition: value,
+    ...(place === 'cookie'
+      ? { maker: 'cookieKey', argumentCode: `${quote(field)}, ${value}` }
+      : { maker: 'apiKey', argumentCode: `{ ${place}: ${quote(field)}, value: ${value} }` }),
+  };
+}
+
+/** The scheme's client-credentials flow, if it has one. */
+export function machineFlowOf(scheme: JsonObject): JsonObject | undefined {
+  const flow = scheme.flow === 'application' ? scheme : objectOf(scheme.flows).clientCredentials;
+  return flow ? objectOf(flow) : undefined;
+}
+
+export function clientCredentials(written: string | undefined, server: Server): Credential {
+  const isRelative = written !== undefined && !URL.canParse(written);
+  // Against the URL in use, so that a sandbox's secret is not sent to the real service.
+  const base = server.template.endsWith('/') ? "String(baseUrl).replace(/\\/?$/, '/')" : 'baseUrl';
+  const usual =
+    written && (isRelative ? `new URL(${quote(written)}, ${base}).href` : quote(written));
+  return {
+    name: 'clientId',
+    options: {
+      clientId:
+        'With `clientSecret`, gets and renews tokens by the OAuth 2 client-credentials grant.',
+      clientSecret: undefined,
+      scope: 'The scopes to ask for, with spaces between them.',
+      tokenUrl: `Where to ask for tokens${written ? `, if not at ${written}` : '.'}`,
+    },
+    condition: `credentials.clientId${usual ? '' : ' && credentials.tokenUrl'}`,
+    maker: 'oauth2',
+    argumentCode: `{
+tokenUrl: credentials.tokenUrl${usual ? ` ?? ${usual}` : ''},
+clientId: credentials.clientId,
+clientSecret: credentials.clientSecret,
+scope: credentials.scope,
+}`,
+    needsBaseUrl: isRelative,
+  };
+}

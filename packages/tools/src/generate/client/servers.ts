@@ -1,0 +1,90 @@
+import type { Operation, Server, ServerVariable } from '../../openapi/operations/operation.js';
+import { template } from '../code/literals.js';
+import type { NamePool } from '../naming/name-pool.js';
+import { camel, wordsOf } from '../naming/words.js';
+import type { Notes } from '../notes.js';
+import { commonest } from '../resources/variables.js';
+
+/** A server that only some operations have. */
+export interface OwnServer extends Server {
+  /** As `meta.server` has it. */
+  name: string;
+  /** The client's option for it. */
+  option: string;
+}
+
+export function isFullUrl(url: string): boolean {
+  return /^(https?:)?\/\/[^{}]+$/i.test(url) && URL.canParse(url, 'https://base.invalid');
+}
+
+/** The server of most operations, its variables as options, and the servers of the others. */
+export class Servers {
+  readonly main: Server;
+  /** The main server's variables, by option. */
+  readonly variables = new Map<string, ServerVariable>();
+  readonly #own = new Map<string, OwnServer>();
+
+  constructor(operations: Operation[], names: NamePool, notes: Notes) {
+    const preferred = operations.flatMap(({ servers }) => servers[0] ?? []);
+    const url = commonest(preferred.map((server) => server.url));
+    this.main = preferred.find((server) => server.url === url) ?? {
+      url: '',
+      template: '',
+      variables: [],
+    };
+    for (const variable of isFullUrl(this.main.url) ? this.main.variables : []) {
+      const words = wordsOf(variable.name);
+      this.variables.set(names.take(camel(words), camel(['server', ...words])), variable);
+    }
+    for (const operation of operations) {
+      const server = this.#otherServerOf(operation);
+      if (!server) continue;
+      let own = this.#own.get(server.url);
+      if (!own) {
+        const option = names.take(camel([...this.#wordsFor(server), 'url']));
+        own = { ...server, option, name: option.replace(/Url(?=\d*$)/, '') };
+        this.#own.set(server.url, own);
+      }
+      const isKnown = isFullUrl(server.url) || server.url.startsWith('/');
+      notes.about(operation)(
+        isKnown
+          ? `These have a server of their own. If you pass baseUrl, pass ${own.option} too.`
+          : `These have a server of their own, whose URL is not complete: pass ${own.option}.`,
+        undefined,
+        isKnown ? 'minor' : 'major',
+      );
+    }
+  }
+
+  get own(): OwnServer[] {
+    return [...this.#own.values()];
+  }
+
+  ownServerOf(operation: Operation): OwnServer | undefined {
+    const server = this.#otherServerOf(operation);
+    return server && this.#own.get(server.url);
+  }
+
+  /** A server's URL as code, which reads the options for its variables. */
+  codeOf(server: Server): string {
+    const written = server.template.replace(/^\/\//, 'https://').replace(/\/$/, '');
+    const pieces = written.split(/\{([^{}]*)\}/).map((piece, index) => {
+      if (index % 2 === 0) return piece;
+      const [option] = [...this.variables].find(([, { name }]) => name === piece) ?? [];
+      if (option) return { code: option };
+      return server.variables.find(({ name }) => name === piece)?.default ?? `{${piece}}`;
+    });
+    return template(pieces);
+  }
+
+  #otherServerOf({ servers }: Operation): Server | undefined {
+    const [first] = servers;
+    return !first?.url || servers.some(({ url }) => url === this.main.url) ? undefined : first;
+  }
+
+  /** What its URL has that the main one lacks, such as `upload`. */
+  #wordsFor({ url }: Server): string[] {
+    const usual = [...wordsOf(this.main.url), 'http', 'https', 'www'];
+    return [wordsOf(url).find((word) => !usual.includes(word) && !/^\d/.test(word)) ?? 'other'];
+  }
+}

@@ -1,0 +1,30 @@
+import { headerValueOf } from '../../openapi/operations/content.js';
+import type { Media } from '../../openapi/operations/operation.js';
+import { entry, quote } from '../code/literals.js';
+import type { RequestPart } from './method-context.js';
+
+/** A field of the body or the query by which a call asks for a stream. */
+export interface StreamFlag {
+  argument: 'body' | 'query';
+  name: string;
+  isOnByDefault: boolean;
+}
+
+/** One way to get an operation's answer. Each becomes a method. */
+export interface Answer extends RequestPart {
+  /** Such as `execute<Gist>`. */
+  call: string;
+  /** The call's second argument. */
+  options?: string;
+  paging?: string;
+  flag?: StreamFlag & { value: boolean };
+  /** For a method beside the operation's own: the words after that one's name, and what differs. */
+  variant?: { words: string[]; summary: string };
+}
+
+/** The `accept` header, unless the core's own will do. */
+export function accepting(media: Media[]): string[] {
+  const values = [...new Set(media.map(headerValueOf))];
+  const isUsual = values.every((value) => value === 'application/json' || value === '*/*');
+  return isUsual ? [] : [entry('accept', quote(values.join(', ')))];
+}

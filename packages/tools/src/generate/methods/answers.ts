@@ -1,0 +1,118 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Media } from '../../openapi/operations/operation.js';
+import { entry, quote } from '../code/literals.js';
+import { pascal, singular, wordsOf } from '../naming/words.js';
+import type { Paging, Pagings } from '../paging/find-pagings.js';
+import { pagingCode } from '../paging/paging-code.js';
+import { hasType } from '../types/schema-facts.js';
+import { accepting } from './answer.js';
+import type { Answer } from './answer.js';
+import type { MethodContext } from './method-context.js';
+import { chooseMedia, isStream, kindOf, streamParameterOf } from './response-media.js';
+import { valueAnswer } from './result.js';
+import { findStream, streamAnswer } from './stream.js';
+
+const MOST_FORMATS = 4;
+
+/** Other spellings of the same data, which no one would choose over a typed value. */
+const SPELLING = /xml$|yaml$|protobuf|cbor|msgpack/;
+const VAGUE = /plain$|html$|octet-stream$|javascript$/;
+
+/** The answer of an operation's own method, and then those that need a method of their own. */
+export function answersOf(context: MethodContext, pagings: Pagings): Answer[] {
+  const { spec, operation, note } = context;
+  const replies = operation.method === 'HEAD' ? [] : operation.successes;
+  const chosen = replies.map((reply) => chooseMedia(spec, reply));
+  const whole = chosen.filter((media) => !media || !isStream(spec, media));
+  const media = whole.filter((found) => found !== undefined);
+  const stream = replies.length > 0 ? findStream(context) : undefined;
+  // JSON that is offered with `stream=watch` and is no list is one event of a stream that does not end.
+  const onlyWatches = stream && !pagings.main && streamParameterOf(stream.media) !== undefined;
+  if (stream && (media.length === 0 || onlyWatches)) {
+    const answer = streamAnswer(context, stream, false);
+    return [onlyWatches ? { ...answer, flag: undefined } : answer];
+  }
+  if (pagings.isMissed) {
+    note(
+      'These look paged, but the description does not show how, so they give one page. x-ethel-paging can say how.',
+      undefined,
+      'major',
+    );
+  }
+  const own = pagings.main
+    ? pagedAnswer(context, pagings.main, media, 'Item')
+    : valueAnswer(context, whole, stream !== undefined);
+  return [
+    { ...own, flag: stream?.flag && { ...stream.flag, value: false } },
+    ...pagings.further.map((paging) => furtherList(context, paging, media)),
+    ...(stream
+      ? [
+          {
+            ...streamAnswer(context, stream, pagings.main !== undefined),
+            variant: {
+              words: ['stream'],
+              summary: 'Gives the answer piece by piece, as it arrives.',
+            },
+          },
+        ]
+      : []),
+    ...otherFormats(context, media),
+  ];
+}
+
+function pagedAnswer(
+  context: MethodContext,
+  paging: Paging,
+  media: Media[],
+  suffix: string,
+): Answer {
+  const item = context.named(context.typeOf(paging.list.item, 'response'), suffix);
+  return {
+    call: `enumerate<${item}>`,
+    paging: pagingCode(context, paging.scheme),
+    headers: accepting(media),
+  };
+}
+
+function furtherList(context: MethodContext, paging: Paging, media: Media[]): Answer {
+  const { path } = paging.list;
+  const words = wordsOf(path?.replace(/.*\./, '') ?? 'items');
+  return {
+    ...pagedAnswer(context, paging, media, pascal(singular(words))),
+    variant: { words, summary: `Enumerates \`${path ?? 'the items'}\` over all pages.` },
+  };
+}
+
+/** Such as a report that also comes as CSV or PDF. */
+function otherFormats({ spec, operation }: MethodContext, chosen: Media[]): Answer[] {
+  const hasJson = chosen.some((media) => kindOf(spec, media) === 'json');
+  const formats = new Map<string, Media>();
+  for (const media of operation.successes.flatMap(({ content }) => content)) {
+    const { type, schema } = media;
+    if (!/^(text|bytes)$/.test(kindOf(spec, media)) || type.includes('*')) continue;
+    if (chosen.some((own) => own.type === type) || chosen.length === 0) continue;
+    const isSame = chosen.some((own) => isDeepStrictEqual(own.schema, schema));
+    const isData = isSame || hasType(spec, schema, 'object') || hasType(spec, schema, 'array');
+    if (hasJson && ((SPELLING.test(type) && isData) || (VAGUE.test(type) && isSame))) continue;
+    const name = formatName(type);
+    if (!formats.has(name)) formats.set(name, media);
+  }
+  return [...formats].slice(0, MOST_FORMATS).map(([name, media]) => {
+    const kind = kindOf(spec, media);
+    return {
+      call: `execute<${kind === 'text' ? 'string' : 'Uint8Array'}>`,
+      headers: accepting([media]),
+      fields: [entry('read', quote(kind))],
+      variant: {
+        words: ['as', ...wordsOf(name)],
+        summary: `Gives the answer as \`${media.type}\`.`,
+      },
+    };
+  });
+}
+
+function formatName(type: string): string {
+  if (type === 'text/plain') return 'text';
+  if (type === 'application/octet-stream') return 'bytes';
+  return type.replace(/\+.*/, '').replace(/.*[/.](x-)?/, '');
+}

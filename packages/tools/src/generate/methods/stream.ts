@@ -1,0 +1,135 @@
+import { isDeepStrictEqual } from 'node:util';
+import { isObject, objectOf, textOf } from '../../openapi/json.js';
+import type { JsonObject } from '../../openapi/json.js';
+import { isJson } from '../../openapi/operations/content.js';
+import type { Media } from '../../openapi/operations/operation.js';
+import { objectLiteral, quote } from '../code/literals.js';
+import { inputsOf } from '../paging/inputs.js';
+import type { Input } from '../paging/inputs.js';
+import { flatten, hasType, mayBe, typesOf } from '../types/schema-facts.js';
+import { accepting } from './answer.js';
+import type { Answer, StreamFlag } from './answer.js';
+import type { MethodContext } from './method-context.js';
+import { isStream, kindOf, streamParameterOf } from './response-media.js';
+
+const EVENT_FIELDS = ['data', 'event', 'id', 'retry'];
+
+const UNDESCRIBED_EVENTS: Media = {
+  type: 'text/event-stream',
+  parameters: [],
+  schema: { type: 'object' },
+  encoding: new Map(),
+  extensions: {},
+};
+
+export interface Stream {
+  media: Media;
+  flag?: StreamFlag;
+  /** The data of the event that ends it. */
+  sentinel?: string;
+}
+
+/** The stream that an operation can answer with. */
+export function findStream({ spec, operation }: MethodContext): Stream | undefined {
+  const described = operation.successes
+    .flatMap(({ content }) => content)
+    .find((media) => isStream(spec, media));
+  if (!described && !operation.body) return undefined;
+  const names = [(described && streamParameterOf(described)) ?? 'stream', 'streaming'];
+  const input = inputsOf(spec, operation).find(
+    ({ path, schema, in: place }) =>
+      names.includes(path) &&
+      place !== 'header' &&
+      typesOf(schema).includes('boolean') &&
+      !schema.enum &&
+      !('const' in schema),
+  );
+  // Some describe their stream only in the words on the flag.
+  const isPromised = /server[- ]sent events/i.test(input?.description ?? '');
+  const media = described ?? (isPromised ? UNDESCRIBED_EVENTS : undefined);
+  if (!media) return undefined;
+  const prose = [
+    operation.description,
+    input?.description,
+    flatten(spec, media.schema).description,
+  ];
+  const sentinel =
+    textOf(media.extensions['x-speakeasy-sse-sentinel']) ??
+    textOf(objectOf(operation.extensions['x-fern-streaming']).terminator) ??
+    (prose.some((text) => textOf(text)?.includes('[DONE]')) ? '[DONE]' : undefined);
+  return { media, sentinel, flag: input && flagOf(input) };
+}
+
+function flagOf({ path, parameter, schema }: Input): StreamFlag {
+  return {
+    argument: parameter ? 'query' : 'body',
+    name: path,
+    isOnByDefault: schema.default === true,
+  };
+}
+
+export function streamAnswer(context: MethodContext, stream: Stream, isPaged: boolean): Answer {
+  const { spec, typeOf, named } = context;
+  const { media, flag, sentinel } = stream;
+  const request = { headers: accepting([media]), flag: flag && { ...flag, value: true } };
+  const item = itemOf(context, media);
+  if (kindOf(spec, media) === 'lines') {
+    // A page's schema, given again for its stream, does not describe the lines.
+    const schema = isPaged && repeatsJson(context, media) ? undefined : item;
+    const options = /nd-?json/.test(media.type) ? undefined : "{ format: 'ndjson' }";
+    return {
+      ...request,
+      call: `executeStream<${named(typeOf(schema, 'response'), 'Item')}>`,
+      options,
+    };
+  }
+  const data = dataOf(context, item);
+  const options = [
+    ...(data ? ["data: 'json'"] : []),
+    ...(sentinel ? [`until: ${quote(sentinel)}`] : []),
+  ];
+  return {
+    ...request,
+    call: data ? `executeStream<${named(typeOf(data, 'response'), 'Event')}>` : 'executeStream',
+    options: options.length > 0 ? objectLiteral(options) : undefined,
+  };
+}
+
+function repeatsJson({ operation }: MethodContext, media: Media): boolean {
+  return operation.successes
+    .flatMap(({ content }) => content)
+    .some(
+      (other) => other !== media && isJson(other) && isDeepStrictEqual(other.schema, media.schema),
+    );
+}
+
+/** Before OpenAPI 3.2, the schema is that of one item, or of the list of all. */
+function itemOf({ spec }: MethodContext, { schema, itemSchema }: Media): unknown {
+  return itemSchema ?? (hasType(spec, schema, 'array') ? flatten(spec, schema).items : schema);
+}
+
+/** The schema of the events' data, if that is JSON. An item is either the event or only its data. */
+function dataOf({ spec }: MethodContext, item: unknown): unknown {
+  const event = flatten(spec, item);
+  const choices = [event.oneOf ?? event.anyOf ?? []].flat().map((choice) => flatten(spec, choice));
+  const kinds = choices.length > 0 ? choices : [event];
+  const fieldsOf = (kind: JsonObject): JsonObject => ({
+    ...objectOf(event.properties),
+    ...objectOf(kind.properties),
+  });
+  const isEvent = kinds
+    .map(fieldsOf)
+    .every(
+      (fields) =>
+        'data' in fields && Object.keys(fields).every((name) => EVENT_FIELDS.includes(name)),
+    );
+  if (!isEvent) return mayBe(spec, item, 'object') ? item : undefined;
+  const contents = kinds.map((kind) => {
+    const { data } = fieldsOf(kind);
+    const { contentSchema, contentMediaType } = flatten(spec, data);
+    if (isJson({ type: String(contentMediaType) }) || isObject(contentSchema))
+      return contentSchema ?? {};
+    return mayBe(spec, data, 'object') || mayBe(spec, data, 'array') ? data : undefined;
+  });
+  return contents.includes(undefined) ? undefined : { anyOf: contents };
+}

@@ -1,0 +1,177 @@
+import { objectOf } from '../../openapi/json.js';
+import type { Operation, Parameter } from '../../openapi/operations/operation.js';
+import type { Spec } from '../../openapi/spec.js';
+import { alike, wordsOf } from '../naming/words.js';
+import type { Note } from '../notes.js';
+import { flatten } from '../types/schema-facts.js';
+import type { Conventions } from './conventions.js';
+import { inferScheme, sizeOf } from './infer.js';
+import type { Candidate } from './infer.js';
+import { inputsOf, wordOf } from './inputs.js';
+import type { Input } from './inputs.js';
+import { statedScheme, statesPaging } from './other-extensions.js';
+import { ownScheme } from './own-extension.js';
+import { listAt, pageBodyOf } from './page-body.js';
+import type { List, PageBody } from './page-body.js';
+import type { Scheme } from './scheme.js';
+import {
+  isAfterItem,
+  isCursor,
+  isPosition,
+  mayBeCursor,
+  nextUrlField,
+  sizeInput,
+} from './signs.js';
+
+/** One list of an operation, and how to enumerate it. */
+export interface Paging {
+  scheme: Scheme;
+  list: List;
+}
+
+export interface Pagings {
+  /** What the operation's own method enumerates. */
+  main?: Paging;
+  /** Lists in a response that is more than one list. Each gets a method beside the operation's. */
+  further: Paging[];
+  /** The parameters that the main paging sets, which callers therefore do not. */
+  managed: Parameter[];
+  /** Whether it looks paged, but nothing enumerates it. */
+  isMissed: boolean;
+}
+
+const NONE: Pagings = { further: [], managed: [], isMissed: false };
+const MOST_LISTS = 4;
+const READS = /^(list|search|query|get|describe|find|fetch|scan|lookup|retrieve|filter|select)$/;
+
+export function findPagings(
+  spec: Spec,
+  operation: Operation,
+  conventions: Conventions,
+  note: Note,
+): Pagings {
+  const written = operation.extensions['x-ethel-paging'];
+  if (written === false) return NONE;
+  if (written === undefined && !/^(GET|POST|QUERY)$/.test(operation.method)) return NONE;
+  const inputs = inputsOf(spec, operation);
+  const body = pageBodyOf(spec, operation);
+  const only = (main: Paging): Pagings => ({ ...NONE, main, managed: managedBy(main, inputs) });
+  if (written !== undefined) {
+    const scheme = ownScheme(spec, operation, written);
+    const list = listAt(spec, body?.schema, typeof scheme.items === 'string' ? scheme.items : '');
+    return only({ scheme, list });
+  }
+  const missed = { ...NONE, isMissed: looksPaged({ spec, operation, inputs, body }) };
+  if (!body) return missed;
+  const candidate = { spec, operation, inputs, body };
+  const stated = statedPaging(candidate, conventions);
+  if (stated) return only(stated);
+
+  const words = wordsAbout(operation);
+  const isListing = words.includes('list') || words.includes('search');
+  const reads = operation.method !== 'POST' || words.some((word) => READS.test(word));
+  const inferred = body.lists.slice(0, MOST_LISTS).flatMap((list) => {
+    const scheme = inferScheme(candidate, list);
+    return scheme ? complete(candidate, scheme, list) : [];
+  });
+  const found =
+    inferred.length > 0 ? inferred : borrowedPagings(candidate, conventions, isListing, note);
+  const named = found.filter(({ list }) => isNamedIn(words, list));
+  const [likeliest, ...rivals] = found.length > 1 && isListing ? named : found;
+  // An enumeration is lazy and repeats its request, which a call that changes something must not be.
+  if (likeliest && rivals.length === 0 && reads && (body.isPlain || isListing))
+    return only(likeliest);
+  const further = found.filter(({ scheme }) => isCertain(scheme));
+  return further.length > 0 ? { ...NONE, further } : missed;
+}
+
+function statedPaging(candidate: Candidate, conventions: Conventions): Paging | undefined {
+  const { spec, body } = candidate;
+  const scheme = statedScheme(candidate, () => conventions.operations());
+  if (!scheme) return undefined;
+  const { items } = scheme;
+  const list =
+    typeof items === 'string'
+      ? (body.lists.find(({ path }) => path === items) ?? listAt(spec, body.schema, items))
+      : body.lists.length === 1
+        ? body.lists[0]
+        : undefined;
+  return list && complete(candidate, scheme, list);
+}
+
+/** For a response that is described without its cursor, or even without its list. */
+function borrowedPagings(
+  candidate: Candidate,
+  conventions: Conventions,
+  isListing: boolean,
+  note: Note,
+): Paging[] {
+  const { lists, isOpen } = candidate.body;
+  const isUndescribed = isOpen && isListing;
+  if (lists.length === 1 ? lists[0]?.path === undefined : !isUndescribed) return [];
+  const scheme = conventions.cursorFor(candidate);
+  if (!scheme) return [];
+  note(
+    'These responses are described only in part, so their paging follows that of the other operations. If that is wrong, set x-ethel-paging.',
+  );
+  const [list = { item: undefined, isPromised: false }] = lists;
+  const paging = complete(candidate, scheme, list);
+  if (lists.length === 0) paging.scheme.items = { helper: 'onlyList', values: [] };
+  return [paging];
+}
+
+function complete({ inputs, body }: Candidate, scheme: Scheme, list: List): Paging {
+  // By default a missing list is an empty one, unless another list in the body has items.
+  const missingItems = list.isPromised ? 'error' : body.hasOtherLists ? 'empty' : undefined;
+  return { scheme: { ...scheme, items: list.path, ...sizeOf(inputs, scheme), missingItems }, list };
+}
+
+function wordsAbout({ id, summary, path }: Operation): string[] {
+  const lastSegment = path.replace(/\/\{[^{}]*\}$/, '').replace(/.*\//, '');
+  return [...wordsOf(id), ...wordsOf(summary).slice(0, 1), ...wordsOf(lastSegment)];
+}
+
+function isNamedIn(words: string[], { path }: List): boolean {
+  return wordsOf(path).every((part) => words.some((word) => alike(word, part)));
+}
+
+/** A page number alone does not show that it is this list that goes on. */
+function isCertain({ by, total, totalPages }: Scheme): boolean {
+  return by === 'link' || by === 'cursor' || (total ?? totalPages) !== undefined;
+}
+
+function managedBy({ scheme }: Paging, inputs: Input[]): Parameter[] {
+  const inBody = new Set(inputs.filter((input) => !input.parameter).map(({ word }) => word));
+  const isInBody = scheme.in === 'json' || scheme.in === 'form';
+  return inputs.flatMap((input) => {
+    const { parameter } = input;
+    if (!parameter || isAfterItem(input)) return [];
+    if (isInBody && inBody.has(input.word) && !parameter.required) return parameter;
+    const isOwn = input.path === scheme.param && input.in === (scheme.in ?? 'query');
+    // A cursor that is required is where the caller says to start.
+    if (parameter.required) return isOwn && scheme.by !== 'cursor' ? parameter : [];
+    return isOwn || (input.in === 'query' && isPosition(input)) ? parameter : [];
+  });
+}
+
+function looksPaged({
+  spec,
+  operation,
+  inputs,
+  body,
+}: Omit<Candidate, 'body'> & { body?: PageBody }): boolean {
+  const hasList = (body?.lists.length ?? 0) > 0;
+  const parameters = inputs.filter((input) => input.parameter);
+  // In a body, `page` or `offset` is as likely to be part of what is being created.
+  const positions = hasList ? inputs : parameters;
+  const bodyNames = (operation.body?.content ?? []).flatMap(({ schema }) =>
+    Object.keys(objectOf(flatten(spec, schema).properties)),
+  );
+  return (
+    statesPaging(operation) ||
+    positions.some(isPosition) ||
+    bodyNames.some((name) => isCursor({ word: wordOf(name), description: '' })) ||
+    (!!sizeInput(parameters, 'query') && parameters.some(mayBeCursor)) ||
+    (hasList && (parameters.some(isAfterItem) || !!nextUrlField(body?.fields ?? [])))
+  );
+}

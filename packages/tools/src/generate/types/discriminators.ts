@@ -1,0 +1,123 @@
+import { listOf, objectOf, textOf } from '../../openapi/json.js';
+import type { JsonObject } from '../../openapi/json.js';
+import type { Spec } from '../../openapi/spec.js';
+import { propertyKey, quote } from '../code/literals.js';
+import type { NamedSchema, NamedSchemas } from './named-schemas.js';
+import { allRequired, flatten, typesOf } from './schema-facts.js';
+import { simple, UNKNOWN } from './type-code.js';
+import type { TypeCode } from './type-code.js';
+
+interface Member {
+  named: NamedSchema;
+  /** What to intersect it with, such as `{ kind: 'cat' }`. */
+  mark: TypeCode;
+}
+
+/** Tells the members of a union apart by the property that the description names. */
+export class Discriminators {
+  readonly #spec: Spec;
+  readonly #named: NamedSchemas;
+  readonly #families = new Map<JsonObject, NamedSchema | undefined>();
+  readonly #members = new Map<JsonObject, Member[]>();
+  #children: Map<JsonObject, NamedSchema[]> | undefined;
+
+  constructor(spec: Spec, named: NamedSchemas) {
+    this.#spec = spec;
+    this.#named = named;
+  }
+
+  /** What marks one choice of a `oneOf` or an `anyOf`, unless it says so itself. */
+  markOf(owner: JsonObject, choice: unknown): TypeCode | undefined {
+    const member = owner.discriminator ? this.#named.target(objectOf(choice)) : undefined;
+    return member && this.#mark(owner, member);
+  }
+
+  /** For a schema with a discriminator that others extend: the union of those, as a schema of its own. */
+  familyOf(parent: NamedSchema): NamedSchema | undefined {
+    const { schema } = parent;
+    if (!schema.discriminator || schema.oneOf || schema.anyOf) return undefined;
+    if (!this.#families.has(schema)) this.#families.set(schema, this.#family(parent));
+    return this.#families.get(schema);
+  }
+
+  /** The members of a schema that `familyOf` gave. */
+  membersOf(schema: JsonObject): Member[] | undefined {
+    return this.#members.get(schema);
+  }
+
+  #family(parent: NamedSchema): NamedSchema | undefined {
+    const family = [parent];
+    for (const { schema } of family) {
+      for (const child of this.#childrenOf(schema))
+        if (!family.some((known) => known.schema === child.schema)) family.push(child);
+    }
+    if (family.length === 1 || !propertyOf(parent.schema)) return undefined;
+    // A mapping that lists the kinds and not their parent shows that the parent is abstract.
+    const mapped = mappingOf(parent.schema).map(([, name]) => name);
+    const isAbstract = mapped.length > 0 && !mapped.includes(parent.name);
+    const members = family
+      .slice(isAbstract ? 1 : 0)
+      .map((named) => ({ named, mark: this.#mark(parent.schema, named) ?? UNKNOWN }));
+    const schema = {
+      description: `Any kind of ${parent.name}. Its \`${propertyOf(parent.schema)}\` tells which.`,
+      // For the questions that are asked of where a schema leads.
+      anyOf: members.map(({ named }) => named.schema),
+    };
+    this.#members.set(schema, members);
+    return { schema, name: `Any ${parent.name}` };
+  }
+
+  #childrenOf(schema: JsonObject): NamedSchema[] {
+    if (!this.#children) {
+      this.#children = new Map();
+      for (const child of this.#named.components()) {
+        for (const part of listOf(child.schema.allOf)) {
+          const parent = this.#named.target(objectOf(part))?.schema;
+          if (parent) this.#children.set(parent, [...(this.#children.get(parent) ?? []), child]);
+        }
+      }
+    }
+    return this.#children.get(schema) ?? [];
+  }
+
+  #mark(owner: JsonObject, { schema, name }: NamedSchema): TypeCode | undefined {
+    const property = propertyOf(owner);
+    if (!property || lastName(objectOf(owner.discriminator).defaultMapping) === name)
+      return undefined;
+    const member = flatten(this.#spec, schema);
+    const own = flatten(this.#spec, objectOf(member.properties)[property]);
+    const stated = textOf(schema['x-ms-discriminator-value'] ?? schema['x-discriminator-value']);
+    const mapped = mappingOf(owner).flatMap(([value, target]) => (target === name ? value : []));
+    const values = mapped.length > 0 ? mapped : [stated ?? name];
+    const allowed = 'const' in own ? [own.const] : listOf(own.enum);
+    // A mark that contradicts the member's own schema would make the member impossible.
+    const fits = allowed.length === 0 || values.every((value) => allowed.includes(value));
+    const isText = typesOf(own).every((type) => type === 'string' || type === 'null');
+    const isSaid =
+      allowed.length === values.length && allRequired(this.#spec, schema).has(property);
+    const isObject = typesOf(member).every((type) => type === 'object');
+    // A member that is itself a union is told apart by the names of its own members.
+    const isUnion = !!(schema.oneOf ?? schema.anyOf) && mapped.length === 0;
+    if (!fits || !isText || isSaid || !isObject || isUnion) return undefined;
+    return simple(`{ ${propertyKey(property)}: ${values.map(quote).join(' | ')} }`);
+  }
+}
+
+/** Swagger gives only the name. */
+function propertyOf({ discriminator }: JsonObject): string | undefined {
+  return textOf(discriminator) ?? textOf(objectOf(discriminator).propertyName);
+}
+
+/** Each value, and the name of its schema. */
+function mappingOf({ discriminator }: JsonObject): [value: string, name: string | undefined][] {
+  return Object.entries(objectOf(objectOf(discriminator).mapping)).map(([value, target]) => [
+    value,
+    lastName(target),
+  ]);
+}
+
+function lastName(reference: unknown): string | undefined {
+  return textOf(reference)
+    ?.replace(/.*\//s, '')
+    .replace(/\.(json|ya?ml)$/, '');
+}
