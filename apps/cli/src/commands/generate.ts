@@ -1,50 +1,70 @@
-import { join } from 'node:path';
-import type { GeneratedSdk } from '@ethel/tools';
-import { escapeLine, plural } from '@ethel/tools/usage';
+import { UsageError } from '@ethel/tools/usage';
 import { Command } from 'commander';
+import { describeUpdate } from '../generating/update-report.js';
+import { describeWriting } from '../generating/write-report.js';
 import { examples } from '../program/examples.js';
-import { note } from '../program/messages.js';
+import { note, warn } from '../program/messages.js';
 
 interface Options {
   output: string;
   name?: string;
   tag?: string[];
+  overlay?: string[];
+  package?: string;
+  update?: boolean;
+  dryRun?: boolean;
   force?: boolean;
 }
 
 export function generateCommand(): Command {
   return new Command('generate')
-    .summary('Write an SDK from an OpenAPI description')
-    .description('Write an SDK, for you to own and edit, from an OpenAPI description.')
-    .usage('<spec> -o <folder> [options]')
-    .argument('<spec>', 'an OpenAPI 3.0, 3.1 or Swagger 2.0 file, JSON or YAML')
+    .summary('Write an SDK from an OpenAPI description, or update one')
+    .description(
+      'Write an SDK, for you to own and edit, from an OpenAPI description. With --update, bring it up to date and keep your edits.',
+    )
+    .usage('[spec] -o <folder> [options]')
+    .argument(
+      '[spec]',
+      'an OpenAPI 3 or Swagger 2.0 description: a file, a URL, or - for standard input',
+    )
     .requiredOption('-o, --output <folder>', 'where to write the SDK')
     .option('--name <Class>', "the client's class (default: from the description's title)")
     .option('--tag <name...>', 'keep only the operations with one of these tags')
-    .option('--force', 'overwrite files that exist')
+    .option('--overlay <file...>', 'change the description with these OpenAPI overlays first')
+    .option('--package <name>', 'write a library that is ready to publish under this name')
+    .option('--update', 'follow the description and keep edits; remembers the spec and the options')
+    .option('--dry-run', 'show what would change, and write nothing')
+    .option('--force', 'overwrite files that exist; with --update, only edited members and types')
     .addHelpText(
       'after',
       examples({
         'ethel generate openapi.yaml -o src/sdk': 'The whole service',
         'ethel generate github.json -o src/github --name GitHub --tag gists issues': 'Part of it',
+        'ethel generate -o src/sdk --update --dry-run': 'What an update would change',
+        'ethel generate openapi.yaml -o shop-sdk --package @acme/shop': 'A library to publish',
       }),
     )
-    .action(async (file: string, { output, name, tag, force }: Options) => {
-      const { generateSdk, readSpec, writeSdk } = await import('@ethel/tools');
-      const sdk = await generateSdk(await readSpec(file), { name, tags: tag });
-      await writeSdk(sdk, output, { force });
-      note(report(sdk, output));
-    });
+    .action(generate);
 }
 
-function report({ name, operations, files, notes }: GeneratedSdk, folder: string): string {
-  const listed = notes.map(({ message, places }) =>
-    [`- ${escapeLine(message)}`, ...places.map((place) => `    ${escapeLine(place)}`)].join('\n'),
-  );
-  const client = join(folder, 'client.ts');
-  return [
-    ...(listed.length > 0 ? [`Not expressed in the SDK:\n${listed.join('\n')}\n`] : []),
-    `Wrote ${name} to ${folder}: ${plural(operations, 'operation')} in ${plural(files.length, 'file')}.`,
-    `Once @ethel/core is installed there, see it with: ethel map ${/^[\w./\\:-]+$/.test(client) ? client : `'${client.replaceAll("'", "'\\''")}'`}`,
-  ].join('\n');
+async function generate(source: string | undefined, options: Options): Promise<void> {
+  const { output, name, tag: tags, overlay: overlays, dryRun = false, force } = options;
+  const shared = { name, tags, package: options.package };
+  const { generateSdk, readSpec, updateSdk, writeSdk } = await import('@ethel/tools');
+  if (options.update) {
+    const update = await updateSdk(output, { ...shared, source, overlays, dryRun, force });
+    update.warnings.forEach(warn);
+    note(describeUpdate(update, output, dryRun));
+    return;
+  }
+  if (source === undefined) {
+    throw new UsageError(
+      `Name the description before the options, as in: ethel generate openapi.yaml -o ${output}. To update from the last one, add --update.`,
+    );
+  }
+  const spec = await readSpec(source, { overlays });
+  spec.warnings.forEach(warn);
+  const sdk = await generateSdk(spec, { ...shared, namesFrom: force ? output : undefined });
+  const written = await writeSdk(sdk, output, { force, dryRun });
+  note(describeWriting(sdk, written, output, dryRun));
 }

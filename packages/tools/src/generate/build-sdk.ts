@@ -9,39 +9,78 @@ import { clientNameOf } from './naming/client-name.js';
 import { NamePool } from './naming/name-pool.js';
 import { TYPE_NAMES } from './naming/reserved.js';
 import { Notes } from './notes.js';
+import { checkPackageName, packageFiles, rootOf } from './package/package-files.js';
+import { keepLayout } from './resources/keep-layout.js';
+import type { Layout } from './resources/layout.js';
 import { planEndpoints, prune } from './resources/plan-endpoints.js';
+import type { EndpointPlan } from './resources/plan-endpoints.js';
 import { resourceTree } from './resources/resource-tree.js';
-import { withoutIgnored } from './resources/steering.js';
+import { givenName, withoutIgnored } from './resources/steering.js';
 import { selectOperations } from './select-operations.js';
 import { TypeWriter } from './types/type-writer.js';
+import { originsOf } from './update/origins.js';
 
-export async function buildSdk(spec: Spec, options: GenerateOptions): Promise<GeneratedSdk> {
+/** `layout` has the names to keep. */
+export async function buildSdk(
+  spec: Spec,
+  options: GenerateOptions,
+  layout?: Layout,
+): Promise<GeneratedSdk> {
   const name = clientNameOf(spec, options.name);
+  if (options.package !== undefined) checkPackageName(options.package);
   const notes = new Notes();
   const all = withoutIgnored(spec, readOperations(spec)).filter((operation) =>
     isCallable(operation, notes),
   );
-  const selected = selectOperations(all, options.tags ?? []);
-  const types = new TypeWriter(spec, new NamePool([...TYPE_NAMES, name]), name);
+  const tags = [...(options.tags ?? [])];
+  const selected = selectOperations(all, tags);
+  const names = new NamePool([...TYPE_NAMES, name], layout?.types);
+  const types = new TypeWriter(spec, names, name);
 
   // Names are settled for the whole description, so that they do not depend on the tags.
   const wanted = new Set(selected);
-  const plan = prune(planEndpoints(types, resourceTree(all), name), ({ operation }) =>
+  const tree = layout ? keepLayout(resourceTree(all), layout) : resourceTree(all);
+  const plan = prune(planEndpoints(types, tree, name, layout), ({ operation }) =>
     wanted.has(operation),
   );
+  noteUnusedNames(plan, notes);
   const modules = sdkModules({ types, notes, operations: selected }, plan);
   noteDocument(spec, notes);
 
-  const files = modules.map(async (module) => {
-    const path = `${module.path}.ts`;
-    return { path, code: await formatCode(path, module.toString()) };
-  });
-  return {
-    name,
-    operations: selected.length,
-    files: await Promise.all(files),
-    notes: notes.list(),
+  let files = await Promise.all(
+    modules.map(async (module) => {
+      const path = `${module.path}.ts`;
+      return { path, code: await formatCode(path, module.toString()) };
+    }),
+  );
+  if (options.package !== undefined) {
+    const baseName = types.takeOwnName(`${name}Base`, `${name}BaseClient`);
+    files = await packageFiles({ name: options.package, spec, plan, baseName }, files);
+  }
+  const making = {
+    root: rootOf(options.package),
+    sources: spec.sources,
+    tags,
+    package: options.package,
+    origins: originsOf(plan, names.keys),
   };
+  const sdk = { name, operations: selected.length, files, notes: notes.list() };
+  // Hidden, so that an SDK is still the same plain data wherever its description was.
+  return Object.defineProperty(sdk, 'making', { value: making });
+}
+
+function noteUnusedNames(plan: EndpointPlan, notes: Notes, way: string[] = []): void {
+  for (const { name, operation } of plan.methods) {
+    const given = givenName(operation.extensions, operation.key);
+    const call = [...way, name];
+    if (!given || given.join() === call.slice(-given.length).join()) continue;
+    notes.about(operation)(
+      'These do not get their x-ethel-name, because that name is taken or an update renames no call.',
+      `it is ${call.join('.')}`,
+      'major',
+    );
+  }
+  for (const { name, target } of plan.links) noteUnusedNames(target, notes, [...way, name]);
 }
 
 function isCallable(operation: Operation, notes: Notes): boolean {

@@ -8,5 +8,7 @@ export async function generateSdk(
 ): Promise<GeneratedSdk> {
   // Loaded on demand, so that the other tools do not pay for the formatter.
   const { buildSdk } = await import('./build-sdk.js');
-  return buildSdk(spec, options);
+  if (options.namesFrom === undefined) return buildSdk(spec, options);
+  const { recordedLayout } = await import('./update/read-layout.js');
+  return buildSdk(spec, options, await recordedLayout(options.namesFrom));
 }

@@ -10,6 +10,8 @@ const BESIDE_THE_NAME =
 
 export function clientNameOf(spec: Spec, given: string | undefined): string {
   if (given !== undefined) return checked(given);
+  const own = textOf(objectOf(spec.document.info)['x-ethel-name']);
+  if (own !== undefined) return checked(own);
   const title = textOf(objectOf(spec.document.info).title) ?? '';
   const words = title
     .split(/['’]s\b|\s[-–—|+]\s|\s(?:for|with)\s|[:(,]/, 1)

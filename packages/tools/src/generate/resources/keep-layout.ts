@@ -121,7 +121,7 @@ function dropRenamed(fresh: Resource, matches: Map<Route, KnownMethod>): void {
   }
 }
 
-/** The path of each class: the one it has, or the new one if all its operations have moved. */
+/** The path of each class: the one it has, or a new one if all its operations have left that. */
 function classPaths(
   fresh: Resource,
   layout: Layout,
@@ -144,10 +144,9 @@ function classPaths(
     }
     const moved = resources.findLast(
       (resource) =>
-        routes.length > 0 &&
         variableCount(resource.steps) === variableCount(steps) &&
         (resource.routes.length > 0 || resource.steps.at(-1)?.text === steps.at(-1)?.text) &&
-        routes.every((route) => stepsCovered(resource.steps, route.steps) !== undefined),
+        routes.filter((route) => stepsCovered(resource.steps, route.steps) !== undefined).length > routes.length / 2,
     );
     return moved?.steps ?? steps;
   }

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Operation } from '../../openapi/operations/operation.js';
 import type { KnownMethod } from './layout.js';
-import { prefixOf } from './prefixes.js';
+import { withoutVersion } from './prefixes.js';
 import { groupBy } from './resource.js';
 import type { Route } from './resource.js';
 import { shapeOf, stepsOf, variableCount } from './steps.js';
@@ -30,7 +30,7 @@ const SIGNS: ((sought: Sought) => string | undefined)[] = [
   ({ verb, steps, ending, idHash }) => `${verb} ${shapeOf(steps)}${ending} ${idHash}`,
   ({ verb, steps, ending }) => `${verb} ${shapeOf(steps)}${ending}`,
   ({ steps, idHash }) => idHash && `${idHash} ${variableCount(steps)}`,
-  ({ verb, steps, ending }) => `${verb} ${shapeOf(steps.slice(prefixOf(steps).length))}${ending}`,
+  ({ verb, steps, ending }) => `${verb} ${shapeOf(withoutVersion(steps))}${ending}`,
 ];
 
 /** Finds the method that each operation has in the folder, also if its path has changed. */

@@ -35,6 +35,12 @@ export function prefixOf(steps: Step[]): Step[] {
   return leading.slice(0, end + 1);
 }
 
+/** The steps that are the same in every version of a service. */
+export function withoutVersion(steps: Step[]): Step[] {
+  const prefix = prefixOf(steps);
+  return steps.filter((step) => !prefix.includes(step) || ownWords(step).length > 0);
+}
+
 /** The prefix of most routes is passed over. Each rarer one gets a name, such as `v2`. */
 export function prefixesOf(routes: Route[]): Prefix[] {
   const groups = Array.from(

@@ -1,0 +1,114 @@
+import { createRequire } from 'node:module';
+import { posix } from 'node:path';
+import { objectOf, textOf } from '../../openapi/json.js';
+import type { Spec } from '../../openapi/spec.js';
+import { UsageError } from '../../usage/usage-error.js';
+import type { GeneratedSdk } from '../generated-sdk.js';
+import type { EndpointPlan } from '../resources/plan-endpoints.js';
+import { withEntryPoints } from './entry-points.js';
+import { readmeOf } from './readme.js';
+
+type Files = GeneratedSdk['files'];
+
+export interface Library {
+  /** Its name on npm. */
+  name: string;
+  spec: Spec;
+  plan: EndpointPlan;
+  /** The name of the client's base class, which has no links. */
+  baseName: string;
+}
+
+const SOURCE = 'src/';
+
+/** The folder that has `client.ts`. */
+export function rootOf(packageName: string | undefined): string {
+  return packageName === undefined ? '' : SOURCE;
+}
+
+export function checkPackageName(name: string): void {
+  if (name.length <= 214 && /^(@[a-z\d][a-z\d._-]*\/)?[a-z\d][a-z\d._-]*$/.test(name)) return;
+  throw new UsageError(
+    `"${name}" cannot name a package. Use lower-case letters, digits and hyphens, as in shop-sdk or @acme/shop.`,
+  );
+}
+
+/** The SDK's files under `src/`, with all else that publishing them needs. */
+export async function packageFiles(library: Library, sdk: Files): Promise<Files> {
+  const entries = library.plan.links.map(({ target }) => posix.basename(target.file));
+  const sources = await withEntryPoints(library, entries, sdk);
+  const json = (value: object): string => `${JSON.stringify(value, undefined, 2)}\n`;
+  return [
+    { path: 'package.json', code: json(manifestOf(library, entries)) },
+    { path: 'README.md', code: readmeOf(library, titleOf(library), entries, sdk) },
+    { path: 'tsconfig.json', code: TSCONFIG },
+    { path: 'build.js', code: BUILD },
+    { path: '.gitignore', code: 'dist\nnode_modules\n' },
+    ...sources.map(({ path, code }) => ({ path: SOURCE + path, code })),
+  ];
+}
+
+function titleOf({ spec, plan }: Library): string {
+  const title = textOf(objectOf(spec.document.info).title) ?? plan.name;
+  return title.replace(/[\s\p{Cc}\p{Cf}]+/gu, ' ').trim();
+}
+
+function manifestOf(library: Library, entries: string[]): object {
+  const core = createRequire(import.meta.url)('@ethel/core/package.json') as { version: string };
+  const builds = (module: string): object => ({
+    import: `./dist/esm/${module}.js`,
+    require: `./dist/cjs/${module}.js`,
+  });
+  const subpaths = entries.map((entry) => [`./${entry}`, builds(`entries/${entry}`)] as const);
+  return {
+    name: library.name,
+    version: '0.1.0',
+    description: `A typed client for ${titleOf(library)}`,
+    type: 'module',
+    sideEffects: false,
+    files: ['dist'],
+    main: './dist/cjs/index.js',
+    types: './dist/cjs/index.d.ts',
+    exports: {
+      '.': builds('index'),
+      ...Object.fromEntries(subpaths),
+      './package.json': './package.json',
+    },
+    // For compilers that do not read `exports`.
+    typesVersions: { '*': { '*': ['./dist/cjs/entries/*.d.ts', './*'] } },
+    scripts: { build: 'node build.js', prepack: 'node build.js' },
+    dependencies: { '@ethel/core': `^${core.version}`, tslib: '^2.8.1' },
+    devDependencies: { '@types/node': '^20.19.0', typescript: '^7.1.2' },
+    engines: { node: '>=20.19' },
+    ethel: { client: `${SOURCE}client.ts` },
+  };
+}
+
+const TSCONFIG = `{
+  "compilerOptions": {
+    "target": "ES2021",
+    "lib": ["ES2022", "DOM"],
+    "module": "NodeNext",
+    "types": ["node"],
+    "strict": true,
+    "skipLibCheck": true,
+    "declaration": true,
+    "importHelpers": true,
+    "rootDir": "src",
+    "outDir": "dist/esm"
+  },
+  "include": ["src"]
+}
+`;
+
+const BUILD = `// Compiles src/ for import and for require. Decorators are compiled away, so users need no support.
+import { execSync } from 'node:child_process';
+import { rmSync, writeFileSync } from 'node:fs';
+
+const run = (command) => execSync(command, { stdio: 'inherit' });
+
+rmSync('dist', { recursive: true, force: true });
+run('tsc');
+run('tsc --module commonjs --moduleResolution bundler --outDir dist/cjs');
+writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\\n');
+`;

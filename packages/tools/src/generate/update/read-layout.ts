@@ -1,0 +1,151 @@
+import { posix } from 'node:path';
+import type { EarlierNames } from '../naming/name-pool.js';
+import { rootOf } from '../package/package-files.js';
+import { CLIENT } from '../resources/layout.js';
+import type { KnownClass, KnownMethod, Layout } from '../resources/layout.js';
+import { declaredName, declaredOperation, declaredPath, declaredTarget } from './declared.js';
+import { readRecord } from './folder.js';
+import { mentionsOf } from './mentions.js';
+import type { Entry } from './record.js';
+import { idOf, memberName, namedUnits } from './units.js';
+import type { ParsedFile, Unit } from './units.js';
+
+export interface Holdings {
+  /** The path of the folder that has `client.ts`: empty, or `src/`. */
+  root: string;
+  /** Absent for a folder with no record. */
+  entries: Map<string, Entry> | undefined;
+  files: Map<string, ParsedFile>;
+}
+
+interface Link {
+  parent: string;
+  link: string;
+  target: string;
+}
+
+/** The names in a folder: what its record has, and what its code has besides. */
+export function readLayout(holdings: Holdings): Layout {
+  const { root, files, entries = new Map<string, Entry>() } = holdings;
+  const clientFile = `${root}client.ts`;
+  const ownerOf = (file: string, name: string): string => {
+    const [owner = ''] = name.split('.');
+    return file === clientFile && owner === 'default' ? CLIENT : owner;
+  };
+  const places = new Map<string, { file: string; path: string }>();
+  const links: Link[] = [];
+  const methods: KnownMethod[] = [];
+  const members = new Map<string, Set<string>>();
+  const addMember = (owner: string, name: string): void =>
+    void members.set(owner, (members.get(owner) ?? new Set<string>()).add(name));
+
+  for (const { file, name, origin } of entries.values()) {
+    const [owner, member] = [ownerOf(file, name), name.slice(name.indexOf('.') + 1)];
+    if (name.includes('.')) addMember(owner, member);
+    if (origin?.kind === 'class') places.set(name, { file, path: origin.path });
+    if (origin?.kind === 'link') links.push({ parent: owner, link: member, target: origin.target });
+    if (origin?.kind === 'call') {
+      methods.push({ owner, name: member, operation: origin.operation, idHash: origin.idHash });
+    }
+  }
+  for (const file of files.values()) {
+    for (const unit of namedUnits(file)) {
+      if (entries.has(idOf(file.path, unit.name))) continue;
+      const path = unit.kind === 'class' && unit.isExported ? declaredPath(unit) : undefined;
+      if (path !== undefined && !places.has(unit.name))
+        places.set(unit.name, { file: file.path, path });
+      if (unit.kind !== 'member') continue;
+      const [owner, name] = [ownerOf(file.path, unit.name), memberName(unit)];
+      if (owner !== CLIENT && places.get(owner)?.file !== file.path) continue;
+      const [target, operation] = [declaredTarget(unit), declaredOperation(unit)];
+      addMember(owner, name);
+      if (target) links.push({ parent: owner, link: name, target });
+      if (operation) methods.push({ owner, name, operation, code: withOwnTypes(unit, file) });
+    }
+  }
+
+  const classes = new Map<string, KnownClass>();
+  const reached = [CLIENT];
+  for (const name of reached) {
+    for (const { parent, link, target } of links) {
+      const place = parent === name && !classes.has(target) && places.get(target);
+      if (!place) continue;
+      classes.set(target, {
+        name: target,
+        file: planPath(place.file, root),
+        path: place.path,
+        parent,
+        link,
+      });
+      reached.push(target);
+    }
+  }
+  const client = files.get(clientFile)?.units.find(({ name }) => name === 'default');
+  return {
+    clientName: client?.kind === 'class' ? declaredName(client) : undefined,
+    classes,
+    methods: methods.filter(({ owner }) => classes.has(owner)),
+    members,
+    files: new Set(Array.from(files.keys(), (file) => planPath(file, root).toLowerCase())),
+    types: typeNames(holdings),
+    mayRename: false,
+  };
+}
+
+/** The layout for `--force`, which keeps the names of calls and nothing else. */
+export async function recordedLayout(folder: string): Promise<Layout | undefined> {
+  const record = await readRecord(folder).catch(() => undefined);
+  if (!record) return undefined;
+  const layout = readLayout({
+    root: rootOf(record.package),
+    entries: record.entries,
+    files: new Map(),
+  });
+  const types = { given: new Map(), isUsed: (name: string) => layout.classes.has(name) };
+  return { ...layout, members: new Map(), types, mayRename: true };
+}
+
+/** A class that was moved out of `endpoints/` still has its new children put there. */
+function planPath(file: string, root: string): string {
+  const path = file.slice(file.startsWith(root) ? root.length : 0).replace(/\.\w+$/, '');
+  return path.startsWith('endpoints/') ? path : `endpoints/${posix.basename(path)}-moved`;
+}
+
+function withOwnTypes(method: Unit, { units }: ParsedFile): string {
+  const { names } = mentionsOf(method);
+  const types = units.filter(({ kind, name }) => kind === 'declaration' && names.has(name));
+  return [method, ...types].map(({ text }) => text).join('\n');
+}
+
+function typeNames({ root, files, entries }: Holdings): EarlierNames {
+  const given = new Map<string, string>();
+  const used = new Set<string>();
+  for (const { name, origin } of entries?.values() ?? []) {
+    if (origin?.kind === 'type') given.set(origin.key, name);
+    if (origin?.kind === 'class') used.add(name);
+  }
+  /** With no record, the keys that a type can have had: by its file, or the methods that use it. */
+  const keyStarts = new Map<string, string[]>();
+  for (const file of files.values()) {
+    const path = file.path.slice(root.length);
+    for (const [name, { specifier }] of file.bindings)
+      if (!specifier.startsWith('.')) used.add(name);
+    for (const unit of file.units) {
+      if (unit.kind !== 'class' && unit.kind !== 'declaration') continue;
+      used.add(unit.name);
+      if (entries || !unit.isExported) continue;
+      if (/^types[./]/.test(path)) keyStarts.set(unit.name, ['schema ']);
+      else if (!path.includes('/')) keyStarts.set(unit.name, ['name ']);
+      else if (unit.kind === 'declaration') {
+        const users = namedUnits(file).filter((other) => mentionsOf(other).names.has(unit.name));
+        keyStarts.set(
+          unit.name,
+          users.map(({ name }) => `${name} `),
+        );
+      }
+    }
+  }
+  const isAdopted = (name: string, key: string): boolean =>
+    keyStarts.get(name)?.some((start) => key.startsWith(start)) ?? false;
+  return { given, isUsed: (name, key) => used.has(name) && !isAdopted(name, key) };
+}

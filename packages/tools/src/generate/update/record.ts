@@ -1,0 +1,137 @@
+import { isObject, objectOf, textOf, textsOf } from '../../openapi/json.js';
+import { UsageError } from '../../usage/usage-error.js';
+import { groupBy } from '../resources/resource.js';
+import { idOf } from './units.js';
+
+export const RECORD_FILE = 'ethel-generated.json';
+
+const VERSION = 1;
+const ABOUT =
+  'What ethel generate wrote here. Keep it in version control: --update tells your edits by it.';
+
+/** What a unit stands for in the description. */
+export type Origin =
+  | { kind: 'class'; path: string }
+  | { kind: 'link'; target: string }
+  | { kind: 'call'; operation: string; idHash?: string }
+  | { kind: 'type'; key: string };
+
+/** One unit that the generator wrote, or would have written. */
+export interface Entry {
+  file: string;
+  name: string;
+  /** The fingerprint of what the description gave last. */
+  hash: string;
+  /** That of an earlier text that the generator wrote, and that the file may still have. */
+  earlier?: string;
+  /** Whether the run that was to add it may not have finished. */
+  isPending?: boolean;
+  origin?: Origin;
+}
+
+/** What `--update` does not have to be told again. Paths are relative to the folder. */
+export interface Remembered {
+  source?: string;
+  overlays: string[];
+  /** How many more overlays there were, which could not be remembered. */
+  otherOverlays?: number;
+  name?: string;
+  tags: string[];
+  package?: string;
+}
+
+export interface SdkRecord extends Remembered {
+  /** By id. */
+  entries: Map<string, Entry>;
+}
+
+export function entryMap(entries: Entry[]): Map<string, Entry> {
+  return new Map(entries.map((entry) => [idOf(entry.file, entry.name), entry]));
+}
+
+/** Sorted, with a line for each entry, so that it merges well under version control. */
+export function printRecord({ entries, ...remembered }: SdkRecord): string {
+  const sorted = [...entries].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, entry]) => entry);
+  const files = Array.from(
+    groupBy(sorted, ({ file }) => file),
+    ([file, own]) => [
+      file,
+      Object.fromEntries(own.map((entry) => [entry.name, printEntry(entry)])),
+    ],
+  );
+  const { source, overlays, otherOverlays, name, tags } = remembered;
+  const record = {
+    version: VERSION,
+    about: ABOUT,
+    source,
+    overlays: overlays.length > 0 ? overlays : undefined,
+    otherOverlays: otherOverlays || undefined,
+    name,
+    tags: tags.length > 0 ? tags : undefined,
+    package: remembered.package,
+    files: Object.fromEntries(files) as object,
+  };
+  return `${JSON.stringify(record, undefined, 2)}\n`;
+}
+
+function printEntry({ hash, earlier, isPending, origin }: Entry): string {
+  const hashes = `${isPending ? '+' : ''}${hash}${earlier && earlier !== hash ? `,${earlier}` : ''}`;
+  switch (origin?.kind) {
+    case 'class':
+      return `${hashes} class ${origin.path}`;
+    case 'link':
+      return `${hashes} link ${origin.target}`;
+    case 'call':
+      return `${hashes} call ${origin.idHash ?? '-'} ${origin.operation}`;
+    case 'type':
+      return `${hashes} type ${origin.key}`;
+    default:
+      return hashes;
+  }
+}
+
+export function parseRecord(text: string, shownAs: string): SdkRecord {
+  const damaged = (): UsageError =>
+    new UsageError(
+      `Nothing was written: ${shownAs} is damaged. Restore it from version control, or delete it: an update without it keeps all the code that is there.`,
+    );
+  let record: unknown;
+  try {
+    record = JSON.parse(text);
+  } catch {
+    throw damaged();
+  }
+  if (isObject(record) && typeof record.version === 'number' && record.version > VERSION) {
+    throw new UsageError(
+      `Nothing was written: ${shownAs} was written by a later version of Ethel. Upgrade @ethel/cli.`,
+    );
+  }
+  if (!isObject(record) || record.version !== VERSION || !isObject(record.files)) throw damaged();
+  const entries = Object.entries(record.files).flatMap(([file, units]) =>
+    Object.entries(objectOf(units)).map(([name, line]): Entry => {
+      const [, mark, hash, earlier, kind, rest = ''] =
+        /^(\+?)([\w-]+)(?:,([\w-]+))?(?: (\w+) ?(.*))?$/s.exec(String(line)) ?? [];
+      const leavesFolder = /^\/|[\\:]|(^|\/)\.\.(\/|$)/.test(file);
+      if (hash === undefined || leavesFolder) throw damaged();
+      return { file, name, hash, earlier, isPending: mark === '+', origin: originOf(kind, rest) };
+    }),
+  );
+  return {
+    source: textOf(record.source),
+    overlays: textsOf(record.overlays),
+    otherOverlays: Number(record.otherOverlays) || undefined,
+    name: textOf(record.name),
+    tags: textsOf(record.tags),
+    package: textOf(record.package),
+    entries: entryMap(entries),
+  };
+}
+
+function originOf(kind: string | undefined, rest: string): Origin | undefined {
+  if (kind === 'class') return { kind, path: rest };
+  if (kind === 'link') return { kind, target: rest };
+  if (kind === 'type') return { kind, key: rest };
+  if (kind !== 'call') return undefined;
+  const [, idHash = '-', operation = ''] = /^(\S+) (.*)/s.exec(rest) ?? [];
+  return { kind, operation, idHash: idHash === '-' ? undefined : idHash };
+}

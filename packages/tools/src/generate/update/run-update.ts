@@ -1,0 +1,155 @@
+import { join } from 'node:path';
+import { readSpec } from '../../openapi/read/read-spec.js';
+import { UsageError } from '../../usage/usage-error.js';
+import { buildSdk } from '../build-sdk.js';
+import { rootOf } from '../package/package-files.js';
+import { groupBy } from '../resources/resource.js';
+import { checkFree } from '../write-new.js';
+import { changesOf, entriesOf } from './changes.js';
+import { decide, remainingFiles } from './decide.js';
+import { isSdkPath, listCode, readFiles, readIfThere, readRecord } from './folder.js';
+import type { FolderFile } from './folder.js';
+import { followRenames } from './follow-renames.js';
+import { originsIn } from './origins.js';
+import { parseFile } from './parse-file.js';
+import { readLayout } from './read-layout.js';
+import type { Holdings } from './read-layout.js';
+import { entryMap, printRecord, RECORD_FILE } from './record.js';
+import type { SdkRecord } from './record.js';
+import { renderFile } from './render.js';
+import { Slots } from './slots.js';
+import { recallSource, rememberSources } from './sources.js';
+import type { SdkUpdate, UpdateOptions } from './update-sdk.js';
+import { encodeLike, findExisting, writeFiles } from './write-files.js';
+import type { FileChange } from './write-files.js';
+
+const MANY_CALLS = 10;
+
+/** Reads the description and the folder, works out every change, and only then writes. */
+export async function runUpdate(folder: string, options: UpdateOptions): Promise<SdkUpdate> {
+  const record = await readRecord(folder);
+  const { source, overlays } = sourcesOf(folder, record, options);
+  const tags = options.tags ?? record?.tags ?? [];
+  const packageName = options.package ?? record?.package;
+  const root = rootOf(packageName);
+  const hasSdk =
+    record !== undefined || (await readIfThere(folder, `${root}client.ts`)) !== undefined;
+  await checkLayout(folder, record, packageName, hasSdk);
+  const spec = await readSpec(source, { overlays });
+
+  const recorded = new Set(Array.from(record?.entries.values() ?? [], ({ file }) => file));
+  const matters = (path: string): boolean =>
+    recorded.has(path) || (path.startsWith(root) && isSdkPath(path.slice(root.length)));
+  const files = await readFiles(
+    folder,
+    hasSdk ? [...recorded, ...(await listCode(folder, root))] : [],
+    matters,
+  );
+  const entries = record && followRenames(record.entries, files.values());
+  const holdings = { root, entries, files };
+  const layout = readLayout(holdings);
+  if (!record && hasSdk && layout.clientName === undefined) {
+    throw new UsageError(
+      `Nothing was written: ${join(folder, root, 'client.ts')} does not export a client class as its default, so this is not a generated SDK. Choose another folder.`,
+    );
+  }
+
+  const name = options.name ?? layout.clientName ?? record?.name;
+  const sdk = await buildSdk(spec, { name, tags, package: packageName }, layout);
+  if (!hasSdk && !options.force) await checkFree(sdk, folder);
+  const unread = sdk.files.map(({ path }) => path).filter((path) => !files.has(path));
+  for (const [path, file] of await readFiles(folder, unread, () => true)) files.set(path, file);
+  const generated = sdk.files.map(({ path, code }) => parseFile(path, code));
+  const slots = new Slots(holdings, generated, originsIn(sdk));
+  if (!options.tags) checkSameService(slots, spec.file, folder);
+  decide(slots, holdings, options.force ?? false);
+
+  const changes = fileChanges(slots, holdings, files);
+  await findExisting(folder, [RECORD_FILE, ...changes.map(({ path }) => path)]);
+  const remembered = {
+    ...rememberSources(spec.sources, folder),
+    name: sdk.name,
+    tags: [...tags],
+    package: packageName,
+  };
+  const print = (stage: 'writing' | 'done'): string =>
+    printRecord({ ...remembered, entries: entryMap(entriesOf(slots, stage)) });
+  const done = print('done');
+  const isAsBefore = changes.length === 0 && record !== undefined && printRecord(record) === done;
+  if (!options.dryRun && !isAsBefore)
+    await writeFiles(folder, changes, { writing: print('writing'), done });
+  return {
+    name: sdk.name,
+    source: spec.file,
+    hadRecord: record !== undefined,
+    changes: changesOf(slots, record !== undefined),
+    files: changes.map(({ path }) => path),
+    notes: sdk.notes,
+    warnings: [...spec.warnings],
+  };
+}
+
+function sourcesOf(
+  folder: string,
+  record: SdkRecord | undefined,
+  options: UpdateOptions,
+): { source: string; overlays: readonly string[] } {
+  const source = options.source ?? (record?.source && recallSource(record.source, folder));
+  const unkept =
+    'came from standard input or from a URL with a credential, which is not remembered';
+  if (!source) {
+    const reason = record
+      ? `The last one ${unkept}.`
+      : `${folder} has no ${RECORD_FILE} that remembers it.`;
+    throw new UsageError(
+      `Name the description, as in: ethel generate openapi.yaml -o ${folder} --update. ${reason}`,
+    );
+  }
+  if (!options.overlays && record?.otherOverlays) {
+    throw new UsageError(`Name the overlays again with --overlay. One of them ${unkept}.`);
+  }
+  const overlays =
+    options.overlays ?? record?.overlays.map((overlay) => recallSource(overlay, folder));
+  return { source, overlays: overlays ?? [] };
+}
+
+/** A package has its code in `src/`, so an update cannot turn one kind of folder into the other. */
+async function checkLayout(
+  folder: string,
+  record: SdkRecord | undefined,
+  packageName: string | undefined,
+  hasSdk: boolean,
+): Promise<void> {
+  if (packageName === undefined || record?.package !== undefined) return;
+  if (record ?? (!hasSdk && (await readIfThere(folder, 'client.ts')))) {
+    throw new UsageError(
+      `Nothing was written: the SDK in ${folder} was not generated as a package. Give --package another folder.`,
+    );
+  }
+}
+
+/** The wrong file would remove every call, and with it the names that the SDK has. */
+function checkSameService(slots: Slots, source: string, folder: string): void {
+  const calls = slots.all().filter(({ entry }) => entry?.origin?.kind === 'call');
+  if (calls.length < MANY_CALLS || calls.some(({ generated }) => generated)) return;
+  throw new UsageError(
+    `Nothing was written: ${source} has none of the ${calls.length} operations of the SDK in ${folder}. Check the description, or generate into another folder.`,
+  );
+}
+
+function fileChanges(
+  slots: Slots,
+  holdings: Holdings,
+  files: Map<string, FolderFile>,
+): FileChange[] {
+  const remaining = remainingFiles(slots, holdings);
+  return [...groupBy(slots.all(), ({ file }) => file)].flatMap(([path, own]) => {
+    if (own.every(({ result, current }) => result === current)) return [];
+    const before = files.get(path);
+    if (!remaining.has(path)) return { path, before: before?.bytes };
+    const text = renderFile(path, own, slots, before);
+    // A fault here must stop the run before it can cost anyone's work.
+    parseFile(path, text, `the updated ${path}`);
+    return { path, before: before?.bytes, after: encodeLike(text, before?.bytes) };
+  });
+}

@@ -1,0 +1,66 @@
+import type { GenerateOptions } from '../generated-sdk.js';
+import type { GeneratorNote } from '../notes.js';
+
+/** The options of `updateSdk`. Each that is left out is as it was on the last run. */
+export interface UpdateOptions extends Omit<GenerateOptions, 'namesFrom'> {
+  /** The description: a file, a URL, or `-` for standard input. */
+  source?: string | undefined;
+  overlays?: readonly string[] | undefined;
+  /** Gives the plan, and writes nothing. */
+  dryRun?: boolean | undefined;
+  /** Replaces edited members and types too. Names, and what was added by hand, still stay. */
+  force?: boolean | undefined;
+}
+
+/** What an update does with one member, type or other part of an SDK. */
+export interface SdkChange {
+  /**
+   * `added`, `updated`, `removed` and `overwritten` are written. The others stay as they are:
+   * - `changed`: it was edited, and the description has changed since.
+   * - `deleted`: it was deleted by hand, and the description has changed since.
+   * - `differs`: it is not in the record, and the description would give other code.
+   * - `gone`: it was edited or is not in the record, and the description no longer has it.
+   * - `used`: the description no longer has it, but code that stays uses it.
+   */
+  kind:
+    | 'added'
+    | 'updated'
+    | 'removed'
+    | 'overwritten'
+    | 'changed'
+    | 'deleted'
+    | 'differs'
+    | 'gone'
+    | 'used';
+  /** Such as `Gists.list`. */
+  name: string;
+  /** Relative to the folder, with forward slashes. */
+  file: string;
+  /** For an executing method, its operation, such as `GET /gists`. */
+  operation?: string;
+}
+
+/** What `updateSdk` did, or would do. */
+export interface SdkUpdate {
+  /** The name of the client class. */
+  name: string;
+  /** The description, as shown in messages. */
+  source: string;
+  /** Whether the folder had a record. Without one, all the code that is there stays. */
+  hadRecord: boolean;
+  changes: SdkChange[];
+  /** The files that are written or removed, without the record. */
+  files: string[];
+  notes: GeneratorNote[];
+  warnings: string[];
+}
+
+/**
+ * Brings a generated SDK up to date with its description. Edits and additions stay, and no call is
+ * renamed. In a folder with no SDK, it writes one.
+ */
+export async function updateSdk(folder: string, options: UpdateOptions = {}): Promise<SdkUpdate> {
+  // Loaded on demand, so that the other tools do not pay for the formatter.
+  const { runUpdate } = await import('./run-update.js');
+  return runUpdate(folder, options);
+}
