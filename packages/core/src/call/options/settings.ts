@@ -1,6 +1,6 @@
 import { platform } from '#platform';
 import type { Auth } from '../../auth/auth.js';
-import { basic } from '../../auth/basic.js';
+import { withPassword } from '../../http/basic.js';
 import { RequestError } from '../../http/errors/errors.js';
 import { describeValue } from '../../http/errors/wording.js';
 import { HeaderMap, assignHeaders } from '../../http/header-map.js';
@@ -100,7 +100,7 @@ export function toOverrides(options: CallOptions): Overrides {
   }
   if (baseUrl !== undefined) {
     overrides.base = parseBaseUrl(baseUrl);
-    if (overrides.base.user) overrides.auth = basic(...overrides.base.user);
+    if (overrides.base.user) overrides.auth = { apply: withPassword(...overrides.base.user) };
   }
   const isAuth = !auth || (typeof auth === 'object' && 'apply' in auth);
   expectOption('auth', auth, isAuth, 'an Auth such as bearer(token)');

@@ -148,7 +148,7 @@ describe('poll', () => {
   });
 
   it('cancels a check that hangs at the deadline', async () => {
-    let closed;
+    let closed = Promise.resolve<unknown>(undefined);
     const { url } = await serve(
       (_, response) => void (closed = new Promise((resolve) => response.on('close', resolve))),
     );
