@@ -18,6 +18,9 @@ Errors, which exit with 1:
 Warnings, which exit with 1 only with --strict:
   inherited-verb       a request sets a path but no method, and so is a write
   ignored-value        a changed parameter or a local never reaches the path
+  escaping-this        this outlives a call, and loses the options of with()
+  shared-this          a field hides this where with() cannot reach it
+  cached-endpoint      a cached endpoint keeps the first caller's options
   wrong-link           a link returns another class than it declares
   missing-paging       something is enumerated that has no paging
   unused-paging        a method declares a paging but gives only the first page

@@ -51,6 +51,24 @@ test.each([
   ]);
 });
 
+test("finds a method's variable that has the name of its class's", async () => {
+  const code = things("id!: string; @del('tasks/{id}') remove(id: string) {}", '/projects/{id}');
+  expect(await findingsOf(code, 'Things')).toMatchObject([
+    {
+      rule: 'wrong-variable',
+      severity: 'warning',
+      message: expect.stringContaining('{id} is in the path twice'),
+    },
+  ]);
+});
+
+test('advises params for a variable that is meant to come from a field', async () => {
+  const code = things("owner = 'me'; @del('{owner}/{id}') remove(id: string, reason?: string) {}");
+  expect((await findingsOf(code, 'Things'))[0]!.message).toContain(
+    'params: { owner: this.owner, …',
+  );
+});
+
 test("finds a parameter that repeats the endpoint's field", async () => {
   const code = things("box!: string; @get('{id}') a(box: string, id: string) {}", '/boxes/{box}');
   expect(await findingsOf(code, 'Things')).toMatchObject([

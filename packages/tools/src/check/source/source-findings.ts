@@ -3,6 +3,7 @@ import { ignoredValues } from './ignored-value.js';
 import { inheritedVerbs } from './inherited-verb.js';
 import { classesWithoutPaging, pagingFaults } from './paging.js';
 import { requestsOf } from './requests.js';
+import { scopingFaults } from './scoping.js';
 import { SdkCode } from './sdk-code.js';
 import { unknownOptions } from './unknown-option.js';
 import { wrongLinks } from './wrong-link.js';
@@ -37,7 +38,9 @@ export function sourceFindings(code: SdkCode): SdkFinding[] {
       return !seen.has(key) && seen.add(key);
     });
   });
-  const others = [classesWithoutPaging, wrongLinks, unknownOptions].flatMap((rule) => rule(code));
+  const others = [scopingFaults, classesWithoutPaging, wrongLinks, unknownOptions].flatMap((rule) =>
+    rule(code),
+  );
   return [...ofMethods, ...new Map(others.map((each) => [JSON.stringify(each), each])).values()];
 }
 
