@@ -5,13 +5,14 @@ import { loadSdk } from '../../load/load-sdk.js';
 import {
   answers,
   codeOf,
+  content,
   description,
   generate,
   inQuery,
   object,
   text,
 } from '../../openapi/fixtures/descriptions.js';
-import { clientFor, projectWith, typeCheck } from '../../openapi/fixtures/projects.js';
+import { clientFor, clientOf, projectWith, typeCheck } from '../../openapi/fixtures/projects.js';
 import type { GeneratedSdk } from '../index.js';
 
 async function exportsOf(sdk: GeneratedSdk): Promise<any> {
@@ -176,6 +177,35 @@ describe('servers', () => {
 });
 
 describe('failures', () => {
+  test('each described status has a class, whose data has its type', async () => {
+    const responses = {
+      200: {},
+      404: content(object({ missing: text }, { required: ['missing'] })),
+      '5XX': {},
+      default: content(object({ code: text })),
+    };
+    const sdk = await generate(description({ '/a/{status}': { get: { responses } } }));
+    const usage = `import { NotFoundError, ShopApiError } from './sdk/index.js';
+export const missing = (error: unknown): string => (error instanceof NotFoundError ? error.data.missing : '');
+export const code = (error: ShopApiError): string | undefined => error.data.code;`;
+    expect(await typeCheck(await projectWith({ sdk }, { 'usage.ts': usage }))).toBe('');
+
+    const { url } = await serve(({ url }, response) =>
+      json(response, { code: 'x' }, Number(url.slice(3))),
+    );
+    const client = await clientOf(sdk, { baseUrl: url, retry: false });
+    const errors = await Promise.all(
+      [404, 503, 418].map((status) => client.a.get(status).catch((error: unknown) => error)),
+    );
+    expect(errors).toMatchObject(
+      ['NotFoundError', 'ServerSideError', 'ShopApiError'].map((name) => ({
+        name,
+        data: { code: 'x' },
+      })),
+    );
+    expect(errors[0]).toBeInstanceOf(errors[2].constructor);
+  });
+
   test('a 200 whose flag says that it failed is an error', async () => {
     const { url } = await serve((_, response) =>
       json(response, { ok: false, error: 'invalid_auth' }),

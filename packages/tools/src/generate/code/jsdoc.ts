@@ -1,4 +1,5 @@
 import { INVISIBLE } from './literals.js';
+import { asMarkdown } from './markdown.js';
 
 export const LINE_WIDTH = 100;
 
@@ -7,7 +8,7 @@ export type Tag = [tag: string, text?: string];
 
 /** Keeps text from ending the comment, and from being read as a tag or a compiler directive. */
 function inert(text: string): string {
-  return text
+  return asMarkdown(text)
     .replace(/\r\n?|[\u2028\u2029]/g, '\n')
     .replaceAll('\t', '  ')
     .replace(INVISIBLE, (character) => (character === '\n' ? character : ''))

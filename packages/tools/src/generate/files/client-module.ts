@@ -145,6 +145,7 @@ function constructorOf(
   const settings = objectLiteral([
     entry('baseUrl', baseUrl),
     ...(credentials.length > 0 ? [`auth: ${auth}`] : []),
+    ...(errorClass ? ['errorClasses'] : []),
     '...options',
   ]);
   const routes = objectLiteral(servers.own.map(({ name, option }) => entry(name, option)));

@@ -37,6 +37,8 @@ export function bodyInput(context: MethodContext): Input {
     return NO_INPUT;
   }
   const { media, kind } = chosen;
+  const isClosed = flatten(spec, media.schema).additionalProperties === false;
+  if (!body.required && kind === 'form' && isClosed && isEmpty(context, media)) return NO_INPUT;
   const fields = kind === 'form' || kind === 'multipart' ? formFields(context, media) : [];
   // A list can only be a JSON Patch, and an object only the other kind, so the value chooses.
   const steps =
