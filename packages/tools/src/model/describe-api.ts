@@ -7,7 +7,13 @@ import { classOf } from './classes.js';
 import { baseOf, gatherClasses } from './gather-classes.js';
 import type { Gathered } from './gather-classes.js';
 import { describeHelpers } from './helpers.js';
-import { describeFields, describeLink, describeOperation, hooksOf } from './members.js';
+import {
+  describeActions,
+  describeFields,
+  describeLink,
+  describeOperation,
+  hooksOf,
+} from './members.js';
 import type { Context } from './members.js';
 import type { ApiModel, ClassModel } from './model.js';
 
@@ -23,6 +29,7 @@ function describeOne(owner: Gathered, all: Gathered[], context: Context): ClassM
   const { role, path, graphql, operations, links } = description;
   const base = baseOf(type);
   const hooks = hooksOf(owner, context);
+  const actions = describeActions(owner, context);
   const helpers = describeHelpers(owner, all, context);
   return {
     name,
@@ -34,6 +41,7 @@ function describeOne(owner: Gathered, all: Gathered[], context: Context): ClassM
     fields: describeFields(owner, context),
     operations: operations.map((operation) => describeOperation(owner, operation, hooks, context)),
     links: links.map((link) => describeLink(owner, link, context)),
+    ...(actions.length > 0 && { actions }),
     ...(helpers.length > 0 && { helpers }),
     ...context.sourceOf(type)?.details,
   };

@@ -54,8 +54,10 @@ function reachedCode(name: string, members: Map<string, Member>, declared: Set<s
 
 /** The public members of a class that have no decorator, and whose code derives or executes. */
 export function describeHelpers(owner: Gathered, all: Gathered[], context: Context): HelperModel[] {
-  const { operations, links } = owner.description;
-  const declared = new Set([...operations, ...links].flatMap(({ member }) => member ?? []));
+  const { operations, links, actions } = owner.description;
+  const declared = new Set(
+    [...operations, ...links, ...actions].flatMap(({ member }) => member ?? []),
+  );
   const members = membersOf(owner, context);
   return [...members].flatMap(([member, source]): HelperModel[] => {
     if (declared.has(member) || !source.isPublic || HOOKS.test(member)) return [];
@@ -71,7 +73,7 @@ export function describeHelpers(owner: Gathered, all: Gathered[], context: Conte
       description.operations.some((each) => code.includes(`.${each.member ?? 'toArray'}(`));
     const executes =
       EXECUTES.test(code) ||
-      operations.some((each) => uses.has(each.member ?? 'toArray')) ||
+      [...operations, ...actions].some((each) => uses.has(each.member ?? 'toArray')) ||
       (derived.includes(undefined) && SENDS.test(code)) ||
       targets.some(calls);
     if (!executes && targets.length === 0 && derived.length === 0) return [];

@@ -4,7 +4,7 @@ import { looseName } from '../usage/did-you-mean.js';
 import type { ClassSource, MemberSource, SourceOf } from './class-source.js';
 import { lineage } from './classes.js';
 import type { Gathered } from './gather-classes.js';
-import type { InputModel, LinkModel, OperationModel, PagingModel } from './model.js';
+import type { ActionModel, InputModel, LinkModel, OperationModel, PagingModel } from './model.js';
 
 export interface Context {
   client: AnyClass;
@@ -117,6 +117,20 @@ export function describeOperation(
     meta: plainJson(operation.meta),
     ...(member === undefined ? context.sourceOf(owner.type) : source)?.details,
   };
+}
+
+export function describeActions(owner: Gathered, context: Context): ActionModel[] {
+  return owner.description.actions.map(({ member, declaredIn }) => {
+    const source = memberOf(owner.type, member, context);
+    return {
+      name: `${owner.name}.${member}`,
+      member,
+      declaredIn: context.nameOf(declaredIn),
+      parameters: source ? bind(source, () => undefined) : [],
+      ...(source?.returnType && { returnType: source.returnType }),
+      ...source?.details,
+    };
+  });
 }
 
 export function describeLink(owner: Gathered, link: LinkDescription, context: Context): LinkModel {
