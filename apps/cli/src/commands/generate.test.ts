@@ -1,6 +1,7 @@
-import { mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { appendFile, mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { serve } from '@ethel/test-support';
 import { expect, onTestFinished, test } from 'vitest';
 import { ethel } from '../fixtures/ethel.js';
 
@@ -61,4 +62,56 @@ test.each([
     stderr: expect.stringContaining(message),
   });
   expect(await readdir(cwd)).toEqual(['shop.yaml']);
+});
+
+test('--force keeps the names of calls, and says what it overwrote and left behind', async () => {
+  const { cwd, generate } = await project();
+  await generate('shop.yaml', '-o', 'sdk');
+  await appendFile(join(cwd, 'sdk/endpoints/users.ts'), 'export const mine = 1;\n');
+  await writeFile(
+    join(cwd, 'shop.yaml'),
+    SHOP.replace(/ {2}\/stock.*\n/, '').replace('tags: [users]', 'operationId: findUsers'),
+  );
+  const { stderr } = await generate('shop.yaml', '-o', 'sdk', '--force');
+  expect(stderr).toContain('Overwrote 1 file that you had edited:\n  endpoints/users.ts\n');
+  expect(stderr).toContain('Overwrote 2 other files:\n  client.ts\n  index.ts\n');
+  expect(stderr).toContain('no longer uses:\n  endpoints/stock.ts\n');
+  expect(await readFile(join(cwd, 'sdk/endpoints/users.ts'), 'utf8')).toContain(' get(');
+});
+
+test('--update remembers the URL, the overlay and the options, from any folder', async () => {
+  const { cwd, generate } = await project();
+  let description = SHOP;
+  const { url } = await serve((_, response) => response.end(description));
+  const actions = [
+    { target: "$.paths['/users'].get", update: { 'x-ethel-name': 'everyone' } },
+    { target: "$.paths['/carts']", remove: true },
+  ];
+  await writeFile(join(cwd, 'fix.json'), JSON.stringify({ overlay: '1.0.0', actions }));
+  const options = ['--name', 'Store', '--tag', 'users', '--overlay', 'fix.json'];
+  const first = await generate(`${url}/api`, '-o', 'sdk', ...options);
+  expect(first.stderr).toContain(
+    "warning: fix.json#/actions/1: the target $.paths['/carts'] matches nothing",
+  );
+  description +=
+    '  /carts: { get: { tags: [users] } }\n  /users/{id}: { delete: { tags: [users] } }\n';
+  const { code, stderr } = await ethel(['generate', '-o', '.', '--update'], {
+    cwd: join(cwd, 'sdk'),
+  });
+  expect(code).toBe(0);
+  expect(stderr).toContain(
+    `Added 1 method:\n  Users.delete  DELETE /users/{id}\n\nUpdated Store in . from ${url}/api: 1 file.`,
+  );
+  expect(await readFile(join(cwd, 'sdk/endpoints/users.ts'), 'utf8')).toContain('everyone(');
+});
+
+test('standard input is read, and is asked for again', async () => {
+  const { cwd, generate } = await project();
+  await ethel(['generate', '-', '-o', 'sdk', '--dry-run'], { cwd, input: SHOP });
+  expect(await readdir(cwd)).toEqual(['shop.yaml']);
+  expect((await ethel(['generate', '-', '-o', 'sdk'], { cwd, input: SHOP })).code).toBe(0);
+  expect(await generate('-o', 'sdk', '--update')).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('The last one came from standard input'),
+  });
 });

@@ -37,9 +37,9 @@ export function describeUpdate(update: SdkUpdate, folder: string, dryRun: boolea
     : 'With no record to tell edits by, these stay as they are. --update --force would replace them:';
   const toReview = KEPT.flatMap(([kind]) => of(kind)).length;
   const outcome =
-    files.length === 0
+    files.length === 0 && hadRecord
       ? `${name} in ${folder} is up to date with ${source}.`
-      : `${dryRun ? 'Would update' : 'Updated'} ${name} in ${folder} from ${source}: ${plural(files.length, 'file')}.`;
+      : `${dryRun ? 'Would update' : 'Updated'} ${name} in ${folder} from ${source}: ${plural(files.length, 'file')}${hadRecord ? '' : ', and a record for the next update'}.`;
   return [
     ...(notes.length > 0 && (files.length > 0 || dryRun) ? [describeNotes(notes)] : []),
     ...WRITTEN.flatMap(([kind, planned, done]) =>

@@ -18,7 +18,7 @@ export function describeWriting(
   const others = overwritten.filter((path) => !edited.includes(path));
   const size = `${plural(operations, 'operation')} in ${plural(files.length, 'file')}`;
   const next = paths.includes('package.json')
-    ? `Build it with: cd ${quoted(folder)} && npm install && npm run build`
+    ? `Once its dependencies are installed, build it with: cd ${quoted(folder)} && npm run build`
     : `Once @ethel/core is installed there, see it with: ethel map ${quoted(join(folder, 'client.ts'))}`;
   return [
     ...(notes.length > 0 ? [describeNotes(notes)] : []),

@@ -36,6 +36,6 @@ export interface KnownMethod {
   operation: string;
   /** A hash of the operation's id, by which it is found when its path changes. */
   idHash?: string;
-  /** For a method that the record lacks: its code, which tells operations on one path apart. */
+  /** For a method that the record lacks: its wording, which tells operations on one path apart. */
   code?: string;
 }

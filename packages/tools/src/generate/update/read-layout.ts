@@ -60,7 +60,7 @@ export function readLayout(holdings: Holdings): Layout {
       const [target, operation] = [declaredTarget(unit), declaredOperation(unit)];
       addMember(owner, name);
       if (target) links.push({ parent: owner, link: name, target });
-      if (operation) methods.push({ owner, name, operation, code: withOwnTypes(unit, file) });
+      if (operation) methods.push({ owner, name, operation, code: wordingOf(unit, file) });
     }
   }
 
@@ -111,10 +111,17 @@ function planPath(file: string, root: string): string {
   return path.startsWith('endpoints/') ? path : `endpoints/${posix.basename(path)}-moved`;
 }
 
-function withOwnTypes(method: Unit, { units }: ParsedFile): string {
+/** The comments and strings of a method and its types. Its name may well be another operation's id. */
+function wordingOf(method: Unit, { units }: ParsedFile): string {
   const { names } = mentionsOf(method);
   const types = units.filter(({ kind, name }) => kind === 'declaration' && names.has(name));
-  return [method, ...types].map(({ text }) => text).join('\n');
+  const code = [method, ...types].map(({ text }) => text).join('\n');
+  return (
+    code
+      .replace(/\baction: \S+/, '')
+      .match(/\/\*[^]*?\*\/|'.*?'|".*?"|\w+(?=\??:)/g)
+      ?.join(' ') ?? ''
+  );
 }
 
 function typeNames({ root, files, entries }: Holdings): EarlierNames {
