@@ -84,7 +84,10 @@ describe.each([
               .end(gzipSync('["灯"]')),
       );
       await api.at('a').get();
-      const { status, data, headers } = await api.at('a').executeRaw({ method: 'GET' });
+      const { status, data, headers } = await api
+        .with({ deadline: 4000 })
+        .at('a')
+        .executeRaw({ method: 'GET' });
       expect([status, data, headers.get('link'), headers.get('x-left')]).toEqual([
         200,
         ['灯'],

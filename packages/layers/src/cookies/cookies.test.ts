@@ -1,5 +1,5 @@
-import { fetchTransport, undiciTransport } from '@ethel/core';
-import { cache, cookies } from '@ethel/layers';
+import { fetchTransport, session, undiciTransport } from '@ethel/core';
+import { cache, cookies, rateLimit } from '@ethel/layers';
 import { json, serve } from '@ethel/test-support';
 import { CookieJar } from 'tough-cookie';
 import { expect, test } from 'vitest';
@@ -51,4 +51,12 @@ test('before the cache, it keeps sessions apart; after the cache, it is refused'
 
   const wrong = await connect([cache(), cookies(new CookieJar())], site);
   await expect(wrong.api.at('me').get()).rejects.toThrow('cookies() comes after cache()');
+});
+
+test("a session's login fills the jar, for the call that is waiting for it", async () => {
+  const auth = session({ login: (api) => api.at('login?user=ann').post(), apply() {} });
+  const { api } = await connect([cookies(new CookieJar()), rateLimit({ concurrency: 1 })], site, {
+    auth,
+  });
+  expect(await api.at('me').get()).toBe('sid=ann');
 });

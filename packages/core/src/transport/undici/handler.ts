@@ -80,6 +80,11 @@ export class ResponseHandler {
     const headers = (this.#headers = parseHeaders(raw));
     this.#status = status;
     this.#resume = resume;
+    if (status === 304 && Number(headers.get('content-length'))) {
+      // A 304 may state the length of the body that it leaves out, and undici would wait for that.
+      this.#resolve({ status, headers });
+      this.#abort?.(undefined);
+    }
     if (this.#request.method === 'HEAD' || status === 304) return true;
 
     // A range of compressed bytes cannot be decompressed.
@@ -134,8 +139,6 @@ export class ResponseHandler {
     const request = this.#request;
     const { code, statusCode, headers } = Object(error) as RetryFailure;
     if (this.#stream) this.#stream.destroy(transportFailure(error));
-    // A 304 may state the length of the body that it leaves out, which undici takes for a fault.
-    else if (this.#status === 304) this.#resolve({ status: 304, headers: this.#headers });
     else if (code === 'UND_ERR_REQ_RETRY' && !this.#status && statusCode >= 300) {
       this.#resolve({ status: statusCode, headers: parseHeaders(Object.entries(headers).flat()) });
     } else if (code === 'ERR_STREAM_WRITE_AFTER_END' && /^(GET|HEAD)$/.test(request.method)) {
