@@ -8,6 +8,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { inspect, styleText } from 'node:util';
 import GitHub from '../packages/example-github/dist/index.js';
 import { startSandbox } from '../packages/example-github/dist/sandbox/index.js';
+import { cache } from '../packages/layers/dist/esm/index.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const pagesFolder = resolve(process.argv[2] ?? join(root, 'packages/example-github/diagrams'));
@@ -20,6 +21,7 @@ try {
   console.log(`\n${paint('bold', 'Ethel')}: a tour of the example SDK, for GitHub's gists`);
   console.log(`Every call goes to a local sandbox, at ${sandbox.url}`);
   await callTheService();
+  await saveQuota();
   await drawTheSdk();
   heading('Next');
   console.log(
@@ -66,6 +68,21 @@ async function callTheService() {
   });
 }
 
+async function saveQuota() {
+  const { token, url: baseUrl } = sandbox;
+  let cached;
+
+  await step('Add a cache, and count twice: the second time sends nothing', async () => {
+    cached = new GitHub(token, { baseUrl, layers: [cache(), showQuota] });
+    return [await cached.gists.public.count(), await cached.gists.public.count()];
+  });
+
+  await step('Ask the server again: unchanged pages cost none of the quota', async () => {
+    const checked = cached.with({ headers: { 'cache-control': 'no-cache' } });
+    return await checked.gists.public.count();
+  });
+}
+
 async function drawTheSdk() {
   heading('See which paths the SDK covers, and with what code');
   console.log(`  ${paint('cyan', 'ethel map')}\n`);
@@ -93,6 +110,17 @@ async function step(title, run) {
 function showResponse({ type, status, method, url }) {
   if (type !== 'response') return;
   console.log(paint('dim', `    ${status} ${method} ${url.slice(sandbox.url.length)}`));
+}
+
+/** A layer. Below the cache, it sees only what really goes to the server. */
+function showQuota(next) {
+  return async (request, context) => {
+    const response = await next(request, context);
+    const left = new Map(response.headers).get('x-ratelimit-remaining');
+    const line = `${response.status} ${request.method} ${request.url.slice(sandbox.url.length)}`;
+    console.log(paint('dim', `    ${line.padEnd(44)} ${left} requests left`));
+    return response;
+  };
 }
 
 /** Runs the built command, and shows its messages only if it fails. */

@@ -18,7 +18,13 @@ test('the demo calls the sandbox, prints the map, writes both pages and exits', 
   expect(stderr).toBe('');
   expect(stdout).toContain("→ '# Hello'");
   expect(stdout).toMatch(/page=4\n {2}→ 326\n/);
-  for (const kind of ['unimplemented', 'endpoint-only', 'executing', 'enumerating']) {
+  expect(
+    stdout
+      .match(/(200|304) GET .* requests left/g)
+      ?.map((line) => line.slice(0, 3))
+      .join(),
+  ).toBe('200,200,200,200,304,304,304,304');
+  for (const kind of ['endpoint-only', 'executing', 'enumerating']) {
     expect(stdout).toMatch(new RegExp(`${kind} [1-9]`));
   }
   for (const page of [join(folder, 'map.html'), join(folder, 'uml.html')]) {

@@ -72,6 +72,8 @@ export async function sharedLimit(): Promise<void> {
     return { name, seen, rate: (served * 1000) / (performance.now() - begin) };
   }
   await Promise.all(workers.map((worker) => worker.ask({})));
+  // The first calls load the transport.
+  await sleep(1000);
   const phases = [await phase('All four')];
   process.kill(workers[0]!.greeting, 'SIGKILL');
   phases.push(await phase('From the moment that one is killed'));
