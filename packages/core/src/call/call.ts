@@ -48,6 +48,8 @@ export interface CallPlan extends Execution {
   readonly link?: ((url: string, plan: CallPlan, clientQuery: object) => string) | undefined;
   /** Runs after validation. It may replace the response's data. */
   readonly unwrap?: ((response: EthelResponse) => unknown) | undefined;
+  /** May add to what the call is about to reject with. */
+  readonly amend?: ((error: unknown) => void) | undefined;
   /** Told of each call that is made from this plan, before it starts. */
   readonly onStart?: ((call: Call) => void) | undefined;
 }

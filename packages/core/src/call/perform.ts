@@ -80,6 +80,7 @@ export async function perform(plan: CallPlan): Promise<EthelResponse> {
   } catch (error) {
     call.cancellation?.cancel(error);
     if (error instanceof HttpError) error.retryAfter = call.retryAfter ?? error.retryAfter;
+    plan.amend?.(error);
     retrace(locate(error, call));
     if (call.observed) emit(call, start, { type: 'error', error });
     throw error;

@@ -1,5 +1,6 @@
+import { Client, HttpError } from '@ethel/core';
 import { GraphQLEndpoint, GraphQLResponseError, RequestError, endpoint, get } from '@ethel/core';
-import { rejection } from '@ethel/test-support';
+import { json, rejection, serve } from '@ethel/test-support';
 import type { TypedDocumentNode } from '@graphql-typed-document-node/core';
 import { parse } from 'graphql';
 import { expect, it } from 'vitest';
@@ -65,6 +66,25 @@ it("shows the server's reason for refusing a document or its variables", async (
   await expect(graph.query(ECHO, { text: 5 })).rejects.toThrow(
     'Variable "$text" got invalid value',
   );
+});
+
+it("gives an error response the result's errors, and keeps it an HttpError", async () => {
+  const type = 'application/graphql-response+json';
+  const { graph } = await serveYoga();
+  const error = await rejection(graph.with({ headers: { accept: type } }).query('{ missing }'));
+  expect(error).toBeInstanceOf(HttpError);
+  expect(error).toMatchObject({ status: 400, errors: [{ locations: [{ line: 1, column: 3 }] }] });
+
+  class Invalid extends HttpError {}
+  const { url, requests } = await serve((_request, response) =>
+    json(response, { errors: [{ message: 'no' }] }, 400, { 'content-type': type }),
+  );
+  const api = new Client({ baseUrl: url, errorClasses: { 400: Invalid } });
+  await expect(api.at(GraphQLEndpoint).query('{ a }')).rejects.toMatchObject({
+    name: 'Invalid',
+    errors: [{ message: 'no' }],
+  });
+  expect(requests[0]!.headers.accept).toContain(type);
 });
 
 it('reads results that stray from the standard', async () => {

@@ -3,7 +3,7 @@ import { enumeratePages } from '../sdk/endpoint/enumerate.js';
 import { execute, planCall } from '../sdk/endpoint/execute.js';
 import type { PlannedCall } from '../sdk/endpoint/execute.js';
 import type { Enumeration } from '../enumeration/enumeration.js';
-import { DecodeError, RequestError } from '../http/errors/errors.js';
+import { DecodeError, HttpError, RequestError } from '../http/errors/errors.js';
 import { locate } from '../http/errors/locate.js';
 import { GRAPHQL, ROLE } from '../scope/identity.js';
 import type { Role } from '../scope/identity.js';
@@ -28,13 +28,21 @@ type Arguments<Variables> =
   | [variables: Variables, options?: GraphQLOptions]
   | ({} extends Variables ? [variables?: Variables | undefined, options?: GraphQLOptions] : never);
 
-function unwrap(response: EthelResponse): void {
-  const { data, errors } = Object(response.data) as {
-    data?: unknown;
-    errors?: GraphQLErrorEntry[];
-  };
+function errorsIn(result: unknown): GraphQLErrorEntry[] {
   // Some servers give a single error without the list.
-  const entries = [errors || []].flat();
+  return [(result as { errors?: GraphQLErrorEntry[] } | undefined)?.errors || []].flat();
+}
+
+function amend(error: unknown): void {
+  if (!(error instanceof HttpError)) return;
+  const errors = errorsIn(error.data);
+  // An SDK's own error class may already have that name.
+  if (errors.length && !('errors' in error)) Object.assign(error, { errors });
+}
+
+function unwrap(response: EthelResponse): void {
+  const { data } = Object(response.data) as { data?: unknown };
+  const entries = errorsIn(response.data);
   if (entries.length) throw new GraphQLResponseError(entries, data);
   if (data === undefined) {
     throw new DecodeError('the response is no GraphQL result: it has no data', {
@@ -81,6 +89,7 @@ function planOperation(
       idempotent: plan.idempotent ?? (isQuery || undefined),
       adjust: (draft) => finishDraft(draft, isMutation || type === 'mutation'),
       unwrap,
+      amend,
     };
   } catch (error) {
     throw locate(error, plan);
