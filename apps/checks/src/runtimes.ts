@@ -28,14 +28,13 @@ run('bun@1', smoke);
 run('deno@2', 'run', '--no-lock', '--allow-read', '--allow-net=127.0.0.1', smoke);
 const vitest = ['node_modules/vitest/vitest.mjs', 'run', '--project', 'core'];
 run('node@24', ...vitest);
-for (const node of ['node@22', 'node@26']) {
-  run(
-    node,
-    ...vitest,
-    'src/transport',
-    'src/call/response',
-    'call/faults',
-    'call/redirect',
-    'call/streams',
-  );
-}
+const transport = [
+  'src/transport',
+  'src/call/response',
+  'call/faults',
+  'call/redirect',
+  'call/streams',
+];
+// The `fetch` of Node 22 sometimes never finishes a body that it cannot decompress.
+run('node@22', ...vitest, ...transport, '--testNamePattern', '^(?!fetch )');
+run('node@26', ...vitest, ...transport);

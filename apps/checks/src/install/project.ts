@@ -44,6 +44,9 @@ export async function expectMainJob(folder: string): Promise<void> {
   expect(await run(`node --input-type=commonjs -p "typeof require('@ethel/core').Client"`)).toBe(
     'function\n',
   );
+  const imports = `Promise.all([import('@ethel/layers'), import('@ethel/core/recording')])`;
+  const print = '([a, b]) => console.log(typeof a.cache(), typeof b.recordTransport)';
+  expect(await run(`node -e "${imports}.then(${print})"`)).toBe('function function\n');
   expect(await ethel('map src/library.ts')).toContain('Books.withId');
   expect(await ethel('map dist/library.js --format html')).toContain('Books.withId');
   expect(await ethel('uml src/library.ts')).toContain('classDiagram');

@@ -22,12 +22,13 @@ test('the tarballs install with npm, and are sound', async () => {
   const production = await bash('npm ls --omit=dev --all --parseable', project);
   expect(production.match(/(?<=node_modules\/).*/g).toSorted()).toEqual([
     '@ethel/core',
-    'eventsource-parser',
+    '@ethel/layers',
+    'http-cache-semantics',
     'undici',
   ]);
 
   const tarballs = await readdir(join(clone, 'tarballs'));
-  expect(tarballs).toHaveLength(4);
+  expect(tarballs).toHaveLength(5);
   for (const name of tarballs) {
     const run = (command) =>
       bash(`${command} "${join(clone, 'tarballs', name)}"`, inCheckout('apps/checks'));

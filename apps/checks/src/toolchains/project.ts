@@ -26,7 +26,7 @@ export async function writeTsconfig(folder: string, options: object): Promise<st
 export async function installProject(): Promise<string> {
   const folder = await realpath(await mkdtemp(join(tmpdir(), 'ethel-toolchains-')));
   await cp(inCheckout('apps/checks/src/toolchains/fixtures'), folder, { recursive: true });
-  for (const name of ['core']) {
+  for (const name of ['core', 'layers']) {
     await bash(`${PNPM} pack --out "${folder}/${name}.tgz"`, inCheckout(`packages/${name}`));
   }
   await bash(`${PNPM} add --prefer-offline ./*.tgz`, folder);

@@ -96,6 +96,15 @@ const cases: Record<string, () => Promise<unknown>> = {
     await assert.rejects(readSlowly('file-cut', 40), NetworkError);
     await assert.rejects(readSlowly('file-reset', 40), NetworkError);
   },
+  async 'the server does not take an upload that failed for a whole one'() {
+    async function* body(): AsyncGenerator<string> {
+      yield 'start';
+      while (!(await api.at('uploading').get<boolean>())) await sleep(5);
+      throw new Error('The disk failed.');
+    }
+    await assert.rejects(api.at('upload').put({ body }), /The disk failed/);
+    assert.equal(await api.at('uploaded').get(), 'broken');
+  },
   async 'a reader that waits holds the server back, and can go on'() {
     const reader = (await open('flood')).getReader();
     await reader.read();

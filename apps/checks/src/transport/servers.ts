@@ -26,6 +26,7 @@ const bomb = gzipSync(Buffer.alloc(2 ** 26));
 /** `"zstd"`, as a frame with one raw block. */
 const zstd = Buffer.from('28b52ffd2006310000227a73746422', 'hex');
 let floodedBytes = 0;
+let uploadOutcome: Promise<string> | undefined;
 
 type Route = (request: IncomingMessage, response: ServerResponse) => unknown;
 
@@ -74,6 +75,20 @@ const routes: Record<string, Route> = {
     pour();
   },
   '/flooded': (_, response) => response.writeHead(200, JSON_TYPE).end(String(floodedBytes)),
+  '/upload'(request) {
+    // HTTP/2's compatibility layer also ends a request that was reset.
+    const source = 'stream' in request ? (request.stream as IncomingMessage) : request;
+    uploadOutcome = buffer(source).then(
+      () => 'whole',
+      () => 'broken',
+    );
+  },
+  '/uploading': (_, response) => response.writeHead(200, JSON_TYPE).end(String(!!uploadOutcome)),
+  async '/uploaded'(_, response) {
+    const outcome = await uploadOutcome;
+    uploadOutcome = undefined;
+    response.writeHead(200, JSON_TYPE).end(JSON.stringify(outcome));
+  },
   '/stall': () => {},
 };
 

@@ -25,6 +25,7 @@ export class AttemptContext implements TransportContext {
   #pauses = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #listener: Listener | undefined;
+  #closers: (() => void)[] | undefined;
   #controller: AbortController | undefined;
 
   constructor(call: Call, onFailure: Listener) {
@@ -68,6 +69,11 @@ export class AttemptContext implements TransportContext {
   onCancel(listener: Listener): void {
     if (this.isCancelled) listener(this.reason);
     else this.#listener = listener;
+  }
+
+  onClose(closer: () => void): void {
+    if (this.isCancelled) closer();
+    else (this.#closers ??= []).push(closer);
   }
 
   progress(bytes: number): void {
@@ -115,5 +121,6 @@ export class AttemptContext implements TransportContext {
     this.#pauses++;
     this.stopClock();
     this.#leave?.();
+    this.#closers?.splice(0).forEach((closer) => closer());
   }
 }

@@ -53,7 +53,7 @@ async function exchange(
       credentials: request.credentials,
     };
     call.request = sent;
-    if (isBodyStream(sent.body)) claimUpload(sent.body, context);
+    if (isBodyStream(sent.body)) claimUpload(sent.body, context, sent.body !== body);
     const applying =
       auth && auth.apply(sent, { transport, preview: call.options?.preview, plan: call.plan });
     if (isThenable(applying)) await applying;

@@ -1,11 +1,12 @@
 import { RequestError } from '../http/errors/errors.js';
 import type { BodyStream } from '../http/messages.js';
+import { closeStream } from '../transport/chunks.js';
 import type { AttemptContext } from './attempt-context.js';
 
 const used = new WeakSet<BodyStream>();
 
-/** Takes charge of a stream that is about to be sent. */
-export function claimUpload(body: BodyStream, context: AttemptContext): void {
+/** Takes charge of a stream that is about to be sent. It is ours if a body function made it. */
+export function claimUpload(body: BodyStream, context: AttemptContext, isOurs: boolean): void {
   // A used stream would be sent as an empty body, and overwrite what it was meant to save.
   if (used.has(body)) {
     throw new RequestError('the body is a stream that was sent before', {
@@ -13,6 +14,8 @@ export function claimUpload(body: BodyStream, context: AttemptContext): void {
     });
   }
   if ('next' in body || 'getReader' in body || 'pipe' in body) used.add(body);
-  // A file's stream stays open if the connection fails before it is read.
-  context.signal.addEventListener('abort', () => (body as { destroy?(): void }).destroy?.());
+  // Otherwise a file stays open if the call ends before the file has been read.
+  context.onClose(() => {
+    if (isOurs || context.isCancelled) closeStream(body);
+  });
 }

@@ -7,12 +7,14 @@ const PIECE = 65_536;
 
 /** Only its reader can cancel a web stream that is being read. */
 const readers = /* @__PURE__ */ new WeakMap<BodyStream, ReadableStreamDefaultReader<Uint8Array>>();
+const closed = /* @__PURE__ */ new WeakSet<object>();
 
 /** Frees what a stream holds, such as an open file, whether or not it has been read. */
 export function closeStream(stream: BodyStream): void {
   const source = (readers.get(stream) ?? stream) as Partial<
     Record<'cancel' | 'destroy' | 'return', () => unknown>
   >;
+  closed.add(stream);
   const close = async (): Promise<unknown> =>
     (source.cancel ?? source.destroy ?? source.return)?.call(source);
   close().catch(() => {});
@@ -48,6 +50,8 @@ export async function* chunksOf(
       upload?.progress?.(bytes.length);
       yield bytes;
     }
+    // A closed stream reads as if it had ended, and the server would take a part for the whole.
+    if (closed.has(source as object)) throw new Error('The stream was closed before its end.');
   } catch (error) {
     // The fault is the source's own: no network error, and no reason to retry.
     upload?.cancel?.(error);

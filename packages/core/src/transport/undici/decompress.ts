@@ -7,9 +7,9 @@ import { transportFailure } from '../failure.js';
 
 type Chunks = AsyncIterable<Uint8Array>;
 
-/** One algorithm, for a whole body and for a stream. */
+/** One algorithm, for a stream and, if that is sure to be quick, for a whole body. */
 interface Decoder {
-  whole: (bytes: Uint8Array, options: zlib.ZlibOptions) => Buffer;
+  whole?: (bytes: Uint8Array, options: zlib.ZlibOptions) => Buffer;
   stream: (options: zlib.ZlibOptions) => Transform;
 }
 
@@ -22,13 +22,24 @@ const brotli: Decoder = { whole: zlib.brotliDecompressSync, stream: zlib.createB
 const deflate: Decoder = { whole: zlib.inflateSync, stream: zlib.createInflate };
 const rawDeflate: Decoder = { whole: zlib.inflateRawSync, stream: zlib.createInflateRaw };
 
+/**
+ * Brotli fills its window, of up to 16 MiB, before a limit can stop it. The first byte holds the
+ * window's size, whether the first block is the last, and how long that block is (RFC 7932, 9.1).
+ */
+function mayBeLargeBrotli(byte: number): boolean {
+  const windowBits = byte & 1 ? 17 + ((byte >> 1) & 7) : 16;
+  const isLast = !!(byte & 0x10);
+  const isOverOneMiB = ((byte >> (isLast ? 6 : 5)) & 3) === 2;
+  return windowBits > 20 && (isOverOneMiB || (!isLast && windowBits > 22));
+}
+
 /** Chooses by the body's first byte. */
 type Coding = (firstByte: number) => Decoder;
 
 const codings = new Map<string, Coding>([
   ['gzip', () => gzip],
   ['x-gzip', () => gzip],
-  ['br', () => brotli],
+  ['br', (byte) => (mayBeLargeBrotli(byte) ? { stream: brotli.stream } : brotli)],
   // Some servers leave out the zlib wrapper, whose first byte ends in 8.
   ['deflate', (byte) => ((byte & 0x0f) === 8 ? deflate : rawDeflate)],
 ]);
@@ -67,7 +78,10 @@ export function decompressAtOnce(
   try {
     for (const coding of codingsOf(encoding, status)) {
       // An empty body is no valid gzip, but servers do label it so.
-      if (bytes.length) bytes = coding(bytes[0]!).whole(bytes, options);
+      if (!bytes.length) break;
+      const { whole } = coding(bytes[0]!);
+      if (!whole) return undefined;
+      bytes = whole(bytes, options);
     }
     return bytes;
   } catch (error) {

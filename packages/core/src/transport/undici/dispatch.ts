@@ -6,6 +6,7 @@ import { unwrap, withFreshConnection } from './global.js';
 import { ResponseHandler } from './handler.js';
 import { originsReader, watchOrigin, wrongOrigin } from './origins.js';
 import { toMockedBody, toUndiciBody } from './request-body.js';
+import { Upload } from './upload.js';
 
 /** One of undici's dispatchers, such as an `Agent`, a `Pool` or a `MockAgent`. */
 export interface Dispatcher {
@@ -38,7 +39,7 @@ function traitsOf(dispatcher: Dispatcher): Traits {
 /** Vitest, Jest and Sinon leave their clock on the function. Node's runner binds a private method. */
 function areTimersFake(): boolean {
   const timer = globalThis.setImmediate;
-  return !!timer && ('clock' in timer || timer.name === 'bound #createTimer');
+  return !!timer && ('clock' in timer || timer.name.startsWith('bound #'));
 }
 
 export function dispatch(
@@ -87,6 +88,7 @@ export function dispatch(
     if (body !== undefined && traits.isMock)
       return void toMockedBody(body, context).then(send, reject);
     const data = body === undefined ? body : toUndiciBody(body, method, context);
+    if (data instanceof Upload) handler.upload = data;
     if (traits.name === 'RetryAgent') watchOrigin(request, context, () => send(data));
     else send(data);
   });

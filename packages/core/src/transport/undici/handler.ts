@@ -5,6 +5,7 @@ import { finalFailure, transportFailure } from '../failure.js';
 import type { TransportContext, TransportRequest, TransportResponse } from '../transport.js';
 import { Brake } from './brake.js';
 import { decompress, decompressAtOnce } from './decompress.js';
+import type { Upload } from './upload.js';
 
 type RawHeader = Buffer | string | (Buffer | string)[];
 
@@ -39,6 +40,7 @@ function parseHeaders(raw: RawHeader[]): HeaderMap {
  * dispatcher may be that of Node's own copy. Most bodies are gathered without a stream.
  */
 export class ResponseHandler {
+  upload: Upload | undefined;
   readonly #request: TransportRequest;
   readonly #context: TransportContext;
   readonly #resolve: (response: TransportResponse) => void;
@@ -68,7 +70,7 @@ export class ResponseHandler {
 
   onConnect(abort: (reason: unknown) => void): void {
     this.#abort = abort;
-    this.#context.onCancel(abort);
+    this.#context.onCancel(this.upload?.guard(abort) ?? abort);
     if (!this.#context.streaming) return;
     const { url } = this.#request;
     this.#brake = new Brake(url.slice(url.indexOf('/', 8)));
