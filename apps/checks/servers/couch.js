@@ -10,4 +10,10 @@ const InMemory = PouchDB.plugin(memory)
   .plugin(replication)
   .defaults({ adapter: 'memory' });
 
-await listen(() => expressPouchDB(InMemory, { inMemoryConfig: true }));
+const app = expressPouchDB({ inMemoryConfig: true });
+await app.setPouchDB(InMemory);
+
+// With security on, express-pouchdb 4.2 crashes at the request that creates a database.
+for (const name of ['drafts', 'notes', 'feed']) await new InMemory(name).info();
+
+await listen(() => app);

@@ -15,17 +15,17 @@ importers:
         specifier: 8.8.1
         version: 8.8.1
       pouchdb-adapter-memory:
-        specifier: 9.0.0
-        version: 9.0.0
+        specifier: 7.2.2
+        version: 7.2.2
       pouchdb-core:
-        specifier: 9.0.0
-        version: 9.0.0
+        specifier: 7.2.2
+        version: 7.2.2
       pouchdb-mapreduce:
-        specifier: 9.0.0
-        version: 9.0.0
+        specifier: 7.2.2
+        version: 7.2.2
       pouchdb-replication:
-        specifier: 9.0.0
-        version: 9.0.0
+        specifier: 7.2.2
+        version: 7.2.2
       s3rver:
         specifier: 3.7.1
         version: 3.7.1
@@ -153,6 +153,9 @@ packages:
 
   brace-expansion@1.1.22:
     resolution: {integrity: sha512-CKLDTuSsN0+r1ThM0WkzzBI7dnPI6xEGfa/JnVYIK9JNBA1N1NyPwXVHor//NKD/y3sDxp764sZdLhFK7pH8XQ==}
+
+  buffer-from@1.1.1:
+    resolution: {integrity: sha512-MQcXEUbCKtEo7bhqEs6560Hyd4XaovZlO/k9V3hjVUF/zwW7KBVdSK4gIt/bzwS9MbR5qob+F5jusZsb0YQK2A==}
 
   buffer-from@1.1.2:
     resolution: {integrity: sha512-E+XQCRwSbaaiChtv6k6Dwgc+bx+Bs6vuKJHHl5kox/BaKbhiXzqQOwK4cO22yElGp2OCmjwVhT3HmxgyPGnJfQ==}
@@ -446,12 +449,13 @@ packages:
   fecha@4.2.3:
     resolution: {integrity: sha512-OP2IUU6HeYKJi3i0z4A19kHMQoLVs4Hc+DPqqxI2h/DPZHTm/vjsfC6P0b4jCMy14XizLBqvndQ+UilD7707Jw==}
 
+  fetch-cookie@0.10.1:
+    resolution: {integrity: sha512-beB+VEd4cNeVG1PY+ee74+PkuCQnik78pgLi5Ah/7qdUfov8IctU0vLUbBT8/10Ma5GMBeI4wtxhGrEfKNYs2g==}
+    engines: {node: '>=8'}
+
   fetch-cookie@0.11.0:
     resolution: {integrity: sha512-BQm7iZLFhMWFy5CZ/162sAGjBfdNWb7a8LEqqnzsHFhxT/X/SVj/z2t2nu3aJvjlbQkrAlTUApplPRjWyH4mhA==}
     engines: {node: '>=8'}
-
-  fetch-cookie@2.2.0:
-    resolution: {integrity: sha512-h9AgfjURuCgA2+2ISl8GbavpUdR+WGAM2McW/ovn4tVccegp8ZqCKWSBR8uRdM8dDNlx5WdKRWxBYUwteLDCNQ==}
 
   finalhandler@1.3.2:
     resolution: {integrity: sha512-aA4RyPcd3badbdABGDuTXCMTtOneUCAYH/gxoYRTZlIJdF0YPWuGqiAsIrhNnnqdXGswYk6dGujem4w80UJFhg==}
@@ -770,17 +774,12 @@ packages:
     resolution: {integrity: sha512-vW9jHoEh5h9LhFq1ty5UHkTKj41A4KXFxNhGt9NjLgftg+90zM0JztED16gRa9p+b/8R36ACwBTomlsQVgXnFQ==}
     engines: {node: '>= 0.6'}
 
+  node-fetch@2.6.0:
+    resolution: {integrity: sha512-8dG4H5ujfvFiqDmVu9fQ5bOHUC15JMjMY/Zumv26oOvvVJjM67KF8koCWIabKQ1GJIa9r2mMZscBq/TbdOcmNA==}
+    engines: {node: 4.x || >=6.0.0}
+
   node-fetch@2.6.7:
     resolution: {integrity: sha512-ZjMPFEfVx5j+y2yF35Kzx5sF7kDzxuDj6ziH4FFbOp87zKDZNx8yExJIb05OGF4Nlt9IHFIMBkRl41VdvcNdbQ==}
-    engines: {node: 4.x || >=6.0.0}
-    peerDependencies:
-      encoding: ^0.1.0
-    peerDependenciesMeta:
-      encoding:
-        optional: true
-
-  node-fetch@2.6.9:
-    resolution: {integrity: sha512-DJm/CJkZkRjKKj4Zi4BsKVZh3ValV5IR5s7LVZnW+6YMh0W1BfNA8XSs6DLMGYlId5F3KnA70uu2qepcR08Qqg==}
     engines: {node: 4.x || >=6.0.0}
     peerDependencies:
       encoding: ^0.1.0
@@ -849,20 +848,20 @@ packages:
   path-to-regexp@6.3.0:
     resolution: {integrity: sha512-Yhpw4T9C6hPpgPeA28us07OJeqZ5EzQTkbfwuhsUg0c237RomFoETJgmp2sa3F/41gfLE6G5cqcYwznmeEeOlQ==}
 
+  pouchdb-abstract-mapreduce@7.2.2:
+    resolution: {integrity: sha512-7HWN/2yV2JkwMnGnlp84lGvFtnm0Q55NiBUdbBcaT810+clCGKvhssBCrXnmwShD1SXTwT83aszsgiSfW+SnBA==}
+
   pouchdb-abstract-mapreduce@7.3.1:
     resolution: {integrity: sha512-0zKXVFBvrfc1KnN0ggrB762JDmZnUpePHywo9Bq3Jy+L1FnoG7fXM5luFfvv5/T0gEw+ZTIwoocZECMnESBI9w==}
 
-  pouchdb-abstract-mapreduce@9.0.0:
-    resolution: {integrity: sha512-SnTtqwAEiAa3uxKbc1J7LfiBViwEkKe2xkK92zxyTXPqWBvMnh4UU3GXxx7GrXTM4L9llsQ3lSjpbH4CNqG1Mw==}
+  pouchdb-adapter-leveldb-core@7.2.2:
+    resolution: {integrity: sha512-K9UGf1Ivwe87mjrMqN+1D07tO/DfU7ariVDrGffuOjvl+3BcvUF25IWrxsBObd4iPOYCH7NVQWRpojhBgxULtQ==}
 
-  pouchdb-adapter-leveldb-core@9.0.0:
-    resolution: {integrity: sha512-b3ZGPtVXyivGL5SK3AIDG7PrNsZdoDpGFkmTytDTtctkVhxOg71gnXXP+CrupENPqSNG/eGbKW4w+bbMpxy6aA==}
+  pouchdb-adapter-memory@7.2.2:
+    resolution: {integrity: sha512-9o+zdItPEq7rIrxdkUxgsLNaZkDJAGEqqoYgeYdrHidOCZnlhxhX3g7/R/HcpDKC513iEPqJWDJQSfeT6nVKkw==}
 
-  pouchdb-adapter-memory@9.0.0:
-    resolution: {integrity: sha512-XbCwJ5f5U9dGdkiDikzYjTebdPHuA6Ghylx1Pq0lDe4y6l8R9xhjDSUy56pJ8G2F4Z+8QdB5FBY9EQoFlFSXWQ==}
-
-  pouchdb-adapter-utils@9.0.0:
-    resolution: {integrity: sha512-hmbm4ey0HL0vtoY1tRTPIt2FfYjvMh3DWoGGSxXDTS73qTFQ+Fhhi5I0AnN9PcD2omfKQAVXiYks4kkMvlAHqA==}
+  pouchdb-adapter-utils@7.2.2:
+    resolution: {integrity: sha512-2CzZkTyTyHZkr3ePiWFMTiD5+56lnembMjaTl8ohwegM0+hYhRyJux0biAZafVxgIL4gnCUC4w2xf6WVztzKdg==}
 
   pouchdb-all-dbs@1.1.1:
     resolution: {integrity: sha512-UUnsdmcnRSQ8MAOYSJjfTwKkQNb/6fvOfd/f7dNNivWZ2YDYVuMfgw1WQdL634yEtcXTxAENZ/EyLRdzPCB41A==}
@@ -870,80 +869,83 @@ packages:
   pouchdb-auth@4.2.0:
     resolution: {integrity: sha512-Enp9A8PvsJOdcxnHYl/RcZnOgGxI3Fbip5bZGF8pdOOKg2jJpKr6V/VRdFYGt7eWPbB4W0UZXrGxarePVjg10w==}
 
+  pouchdb-binary-utils@7.2.2:
+    resolution: {integrity: sha512-shacxlmyHbUrNfE6FGYpfyAJx7Q0m91lDdEAaPoKZM3SzAmbtB1i+OaDNtYFztXjJl16yeudkDb3xOeokVL3Qw==}
+
   pouchdb-binary-utils@7.3.1:
     resolution: {integrity: sha512-crZJNfAEOnUoRk977Qtmk4cxEv6sNKllQ6vDDKgQrQLFjMUXma35EHzNyIJr1s76J77Q4sqKQAmxz9Y40yHGtw==}
-
-  pouchdb-binary-utils@9.0.0:
-    resolution: {integrity: sha512-2OMtgDZi82vqs+zNDE0YiYjOaWkYCUcZJZKK3WkRr+XYRu+2B7umJrnygJFhUwoGedBbHSrlQBLhdNV3F1AX1A==}
 
   pouchdb-bulkdocs-wrapper@4.2.0:
     resolution: {integrity: sha512-9Zuzot30FoD4Cp9ZqIjb6/7+xyXTFRaXzp1wdigzecdp/D6wgWqo6rKCXKHTZYPEcGB97vMNRYqld6wbA89FCA==}
 
-  pouchdb-changes-filter@9.0.0:
-    resolution: {integrity: sha512-ig0fo0WLgIjAniFJ19Uw1Y+oxiypqC+Skhd8BCETRVXOhLBzueRwEQR4thffyo0UayYVqldJfSR5wHSDvEVk/A==}
+  pouchdb-changes-filter@7.2.2:
+    resolution: {integrity: sha512-1txJnTtL/C7zrq+spLt3pH9EDHTWmLLwp2zx8zUQrkt6eQtuLuXUI7G84xe+hfpU0rQvUzp/APYMnko0/6Rw0A==}
 
   pouchdb-changeslike-wrapper@4.2.0:
     resolution: {integrity: sha512-vsz3sTXH2YdWTd+dSBWEFOrdtIM07peQ9dSzROONyG7dqGlr9e2uSj+mXqTm8jBLDwUfcjZu16DTUg2AdWtWJg==}
 
-  pouchdb-checkpointer@9.0.0:
-    resolution: {integrity: sha512-yu1OlWw78oTHKOkg1GoxxF2qB7YUsjK3rUDJOChMs/sVlZwOTZ4mGdWFPBr3udxSGvR77E+g89kpdmAWhPpHvA==}
+  pouchdb-checkpointer@7.2.2:
+    resolution: {integrity: sha512-O2i0vjLnZwcuSI41omrdaiyPWofCRLPBs+Sw5ad/GtYQbvxRt0CJEqYCrOaDnAsgIVoRG5PK/9gDzszv2CQsvg==}
+
+  pouchdb-collate@7.2.2:
+    resolution: {integrity: sha512-/SMY9GGasslknivWlCVwXMRMnQ8myKHs4WryQ5535nq1Wj/ehpqWloMwxEQGvZE1Sda3LOm7/5HwLTcB8Our+w==}
 
   pouchdb-collate@7.3.1:
     resolution: {integrity: sha512-o4gyGqDMLMSNzf6EDTr3eHaH/JRMoqRhdc+eV+oA8u00nTBtr9wD+jypVe2LbgKLJ4NWqx2qVkXiTiQdUFtsLQ==}
 
-  pouchdb-collate@9.0.0:
-    resolution: {integrity: sha512-TrnEDNZEmIIl+W3xKUO8h+geqVLQ90oZe5ujPkl8myUzpREULWXWQBnV5EzPXVEKDBpJlb8T3I6oy/zdWGQpdA==}
+  pouchdb-collections@7.2.2:
+    resolution: {integrity: sha512-6O9zyAYlp3UdtfneiMYuOCWdUCQNo2bgdjvNsMSacQX+3g8WvIoFQCYJjZZCpTttQGb+MHeRMr8m2U95lhJTew==}
 
   pouchdb-collections@7.3.1:
     resolution: {integrity: sha512-yUyDqR+OJmtwgExOSJegpBJXDLAEC84TWnbAYycyh+DZoA51Yw0+XVQF5Vh8Ii90/Ut2xo88fmrmp0t6kqom8w==}
 
-  pouchdb-core@9.0.0:
-    resolution: {integrity: sha512-98SJgs8bqXhr4gMGuOTR8yVeLlMYy797zlOtdlvlXIxIicvocyA8ColhVVhdBXPNOGxT2HwReIMywdIVAgibpg==}
+  pouchdb-core@7.2.2:
+    resolution: {integrity: sha512-AnMmSH+xx12Vk6oASDRQoElXfV9fSn8MIwfus0oa2lqkxowx4bvidofZbhZfKEiE6QgKwFEOBzs56MS3znI8TQ==}
+
+  pouchdb-errors@7.2.2:
+    resolution: {integrity: sha512-6GQsiWc+7uPfgEHeavG+7wuzH3JZW29Dnrvz8eVbDFE50kVFxNDVm3EkYHskvo5isG7/IkOx7PV7RPTA3keG3g==}
 
   pouchdb-errors@7.3.1:
     resolution: {integrity: sha512-Zktz4gnXEUcZcty8FmyvtYUYsHskoST05m6H5/E2gg/0mCfEXq/XeyyLkZHaZmqD0ZPS9yNmASB1VaFWEKEaDw==}
 
-  pouchdb-errors@9.0.0:
-    resolution: {integrity: sha512-961PSMLhW0UqqdJ566g+CdLZ5pkBJRd6l4WWpCDdD0USvE4xYfYGzv43w7nZZBw1k3Xdy092yqPge7yX/tfnyw==}
-
   pouchdb-fauxton@0.0.6:
     resolution: {integrity: sha512-eClyvP5HKoj7Nc3BXHSJo03GV+14jeLVqLba/s32I1jH79I3oh2AIqVlqH+gxaPrMXcHOpho/R+CBD44/LkZEA==}
+
+  pouchdb-fetch@7.2.2:
+    resolution: {integrity: sha512-lUHmaG6U3zjdMkh8Vob9GvEiRGwJfXKE02aZfjiVQgew+9SLkuOxNw3y2q4d1B6mBd273y1k2Lm0IAziRNxQnA==}
 
   pouchdb-fetch@7.3.1:
     resolution: {integrity: sha512-205xAtvdHRPQ4fp1h9+RmT9oQabo9gafuPmWsS9aEl3ER54WbY8Vaj1JHZGbU4KtMTYvW7H5088zLS7Nrusuag==}
 
-  pouchdb-fetch@9.0.0:
-    resolution: {integrity: sha512-TbE3cUcAJQrwb9kr44tDP0X+NAbcqgjsTvcL30L4xzBNJeCPTIRjukYX80s154SHJUXBxcWRiPsMmNqpXsjfCA==}
-
   pouchdb-find@7.3.1:
     resolution: {integrity: sha512-AeqUfAVY1c7IFaY36BRT0vIz9r4VTKq/YOWTmiqndOZUQ/pDGxyO2fNFal6NN3PyYww0JijlD377cPvhnrhJVA==}
 
-  pouchdb-generate-replication-id@9.0.0:
-    resolution: {integrity: sha512-wetxjU0W/qNYtfHIoKwBO73ddUr0/eqzYOkoKHSFXCgOzYmTglDeqXiVY9LPysRXTgaHUJPKC5LoknZZw7e+Dw==}
+  pouchdb-generate-replication-id@7.2.2:
+    resolution: {integrity: sha512-kBr9jTM3/qEQQDhraXdIhhy+OSi18X6pMJnWCSaT43194XuWZltnjH1Hty0aJ0U9s1UanyxqZwrb7wJT6QUpzg==}
 
-  pouchdb-json@9.0.0:
-    resolution: {integrity: sha512-aI41mYVyI195GXuT1Ys7mLIB/Mvrz11ihoTP6km6hYqVgSuaUxuZcFUozlyTJiZXr7H5kdhNgclhlVnjir4JAA==}
+  pouchdb-json@7.2.2:
+    resolution: {integrity: sha512-3b2S2ynN+aoB7aCNyDZc/4c0IAdx/ir3nsHB+/RrKE9cM3QkQYbnnE3r/RvOD1Xvr6ji/KOCBie+Pz/6sxoaug==}
 
   pouchdb-list@4.2.0:
     resolution: {integrity: sha512-+nAM3SiN645LxEqsjDIyeAp7FeyuYbz0O2kMARDJl7ERKDu6slrCf8fLJmy/b1VrCLFUebVVMIU1NyJSV4ISLQ==}
 
+  pouchdb-mapreduce-utils@7.2.2:
+    resolution: {integrity: sha512-rAllb73hIkU8rU2LJNbzlcj91KuulpwQu804/F6xF3fhZKC/4JQMClahk+N/+VATkpmLxp1zWmvmgdlwVU4HtQ==}
+
   pouchdb-mapreduce-utils@7.3.1:
     resolution: {integrity: sha512-oUMcq82+4pTGQ6dtrhgORHOVHZSr6w/5tFIUGlv7RABIDvJarL4snMawADjlpiEwPdiQ/ESG8Fqt8cxqvqsIgg==}
 
-  pouchdb-mapreduce-utils@9.0.0:
-    resolution: {integrity: sha512-Bjh8W6QXqp1j7MKmHhYYp5cYlcQsm5drD8Jd/F+ZlfNt18uiD2SQXWzGM5797+tiW/LszFGb8ttw0uHWjxufCQ==}
+  pouchdb-mapreduce@7.2.2:
+    resolution: {integrity: sha512-uDXEzznnZmCz3YJQ2AwVhiUDCYOaIypg1EZ2VmYOCoJnUPfmOp6LY/MPBug/sqq/BDrQCUIEtKs+Sva/L6m8xg==}
 
-  pouchdb-mapreduce@9.0.0:
-    resolution: {integrity: sha512-ZD8PleQ9atzQAzT2LZWsvooUVEfsen5QGv/SDfci20IleCaFW2A2q7OERrqY0YWKDCCNRsWhPWPmsFvZC9K8DQ==}
+  pouchdb-md5@7.2.2:
+    resolution: {integrity: sha512-c/RvLp2oSh8PLAWU5vFBnp6ejJABIdKqboZwRRUrWcfGDf+oyX8RgmJFlYlzMMOh4XQLUT1IoaDV8cwlsuryZw==}
 
   pouchdb-md5@7.3.1:
     resolution: {integrity: sha512-aDV8ui/mprnL3xmt0gT/81DFtTtJiKyn+OxIAbwKPMfz/rDFdPYvF0BmDC9QxMMzGfkV+JJUjU6at0PPs2mRLg==}
 
-  pouchdb-md5@9.0.0:
-    resolution: {integrity: sha512-58xUYBvW3/s+aH0j4uOhhN8yCk0LQ254cxBzI/gbKA9PrfwHpe4zrr0L/ia5ml3A30oH1f8aTnuVMwWDkFcuww==}
-
-  pouchdb-merge@9.0.0:
-    resolution: {integrity: sha512-Xh+TgOZCkGoZpI589btKf/cTiuQ5CsnPl9YpdW4h0cAPusniN6XNsR62F+/HbL9wirI6XTEPHUrk7MsQbk3S3A==}
+  pouchdb-merge@7.2.2:
+    resolution: {integrity: sha512-6yzKJfjIchBaS7Tusuk8280WJdESzFfQ0sb4jeMUNnrqs4Cx3b0DIEOYTRRD9EJDM+je7D3AZZ4AT0tFw8gb4A==}
 
   pouchdb-plugin-error@4.2.0:
     resolution: {integrity: sha512-dkgckrU7m7sa1WDRNFevsgi9DnqXkH09wXCCSc8D536mQCU3uo4jRyy/mtlSfT56NWGcieWTKNI0HQi3rhqKtg==}
@@ -951,8 +953,8 @@ packages:
   pouchdb-promise@6.4.3:
     resolution: {integrity: sha512-ruJaSFXwzsxRHQfwNHjQfsj58LBOY1RzGzde4PM5CWINZwFjCQAhZwfMrch2o/0oZT6d+Xtt0HTWhq35p3b0qw==}
 
-  pouchdb-replication@9.0.0:
-    resolution: {integrity: sha512-EZ68KJ3ZUWuPe35NxP6WnRw8J6Zudf0j/tZ/6mOSrCcp3EbtBNt8Ke2FaAThUgiFahVnHD5Y8nd53EGs2DLygg==}
+  pouchdb-replication@7.2.2:
+    resolution: {integrity: sha512-+Q2zqXWaHPOut0jGMABplmlML+8jUzkefyxZXgU6bXSbC9kEJCBAkjaFeZsF10HpsQZ9tHZ577g5EOqj7V1lTQ==}
 
   pouchdb-replicator@4.2.0:
     resolution: {integrity: sha512-TdWED3Efz2snWC4Pv+MGnf9zf0RNRfw3gf2TloOm6UBiIur09Zh7Sx5HaSXw/zp45PVIv9Zhr7CuifaHIeny6Q==}
@@ -969,11 +971,11 @@ packages:
   pouchdb-security@4.2.0:
     resolution: {integrity: sha512-BmPQlQmMnJXqHAksl6wWyEwZsnjwj4nss0OAYQokSjHDJ6j00gjbL8klG0BDM++wwCW8JbXfZ8sdtCpI3MC+fA==}
 
+  pouchdb-selector-core@7.2.2:
+    resolution: {integrity: sha512-XYKCNv9oiNmSXV5+CgR9pkEkTFqxQGWplnVhO3W9P154H08lU0ZoNH02+uf+NjZ2kjse7Q1fxV4r401LEcGMMg==}
+
   pouchdb-selector-core@7.3.1:
     resolution: {integrity: sha512-HBX+nNGXcaL9z0uNpwSMRq2GNZd3EZXW+fe9rJHS0hvJohjZL7aRJLoaXfEdHPRTNW+CpjM3Rny60eGekQdI/w==}
-
-  pouchdb-selector-core@9.0.0:
-    resolution: {integrity: sha512-ZYHYsdoedwm8j5tYofz+3+uUSK8i+7tRCBb01T0OuqDQb17+w5mzjHF8Ppi160xdPUPaWCo1Un+nLWGJzkmA3g==}
 
   pouchdb-show@4.2.0:
     resolution: {integrity: sha512-uA0gY+65snwUc2Ei+DfAFK5kVA9lwMKRwAlitbtT2GBXTRsCyHvfaQuMyIJSByTAtAwno6Wmvw8Anf9iu0ds/g==}
@@ -987,11 +989,11 @@ packages:
   pouchdb-update@4.2.0:
     resolution: {integrity: sha512-tKkGUliho04xai5ia8tyTf0T/CmFAhKc+Em0d6G2LyaYittkJp39IhnHdhq0jmK1FC+8FBRlGXEmWTeeCx0RRQ==}
 
+  pouchdb-utils@7.2.2:
+    resolution: {integrity: sha512-XmeM5ioB4KCfyB2MGZXu1Bb2xkElNwF1qG+zVFbQsKQij0zvepdOUfGuWvLRHxTOmt4muIuSOmWZObZa3NOgzQ==}
+
   pouchdb-utils@7.3.1:
     resolution: {integrity: sha512-R3hHBo1zTdTu/NFs3iqkcaQAPwhIH0gMIdfVKd5lbDYlmP26rCG5pdS+v7NuoSSFLJ4xxnaGV+Gjf4duYsJ8wQ==}
-
-  pouchdb-utils@9.0.0:
-    resolution: {integrity: sha512-xWZE5c+nAslgmLC8JBZbky8AYgdz7pKtv7KTSi6CD2tuQD0WyNKib0YnhZndeE84dksTeZlqlg56RQHsHoB2LQ==}
 
   pouchdb-validation@4.2.0:
     resolution: {integrity: sha512-S/hmAVVQ7Tv4n3nZJVQEVwFblHLu9TXZEO0qeT4Z/xbYqUYHKXIQ+kRZMl/CscYNLDlVzpHBaSDmGxlZhUWXKQ==}
@@ -1118,9 +1120,6 @@ packages:
     resolution: {integrity: sha512-x0RTqQel6g5SY7Lg6ZreMmsOzncHFU7nhnRWkKgWuMTu5NN0DR5oruckMqRvacAN9d5w6ARnRBXl9xhDCgfMeA==}
     engines: {node: '>= 0.8.0'}
 
-  set-cookie-parser@2.7.3:
-    resolution: {integrity: sha512-irZHtTqurLna57KQG/s+fzOwv/J6XSH4cs8M/vsrY3uCaQ3S6+QJguAH0WdN47SXlk82voMZ4naWMQf8fdEoIg==}
-
   setprototypeof@1.2.0:
     resolution: {integrity: sha512-E5LDX7Wrp85Kil5bhZv46j8jOeboKq5JMmYM3gVGdGH8xFpPWXUMsNrlODCrkoxMEeNi/XZIwuRvY4XNwYMJpw==}
 
@@ -1147,6 +1146,9 @@ packages:
   source-map@0.5.7:
     resolution: {integrity: sha512-LbrmJOMUSdEVxIKvdcJzQC+nQhe8FUZQTXQy6+I75skNgn3OoQ0DZA8YnFa7gp8tqtL3KPf1kmo0R5DoApeSGQ==}
     engines: {node: '>=0.10.0'}
+
+  spark-md5@3.0.1:
+    resolution: {integrity: sha512-0tF3AGSD1ppQeuffsLDIOWlKUd3lS92tFxcsrh5Pe3ZphhnoK+oXIBTzOAThZCiuINZLvpiLH/1VS1/ANEJVig==}
 
   spark-md5@3.0.2:
     resolution: {integrity: sha512-wcFzz9cDfbuqe0FZzfi2or1sgyIrsDwmPwfZC4hiNidPdPINjeUwNfv5kldczoEAcjl9Y1L3SM7Uz2PUEQzxQw==}
@@ -1179,8 +1181,8 @@ packages:
   strnum@1.1.2:
     resolution: {integrity: sha512-vrN+B7DBIoTTZjnPNewwhx6cBA/H+IS7rfW68n7XxC1y7uoiGQBxaKzqucGUgavX15dJgiGztLJ8vxuEzwqBdA==}
 
-  sublevel-pouchdb@9.0.0:
-    resolution: {integrity: sha512-pX4r8+F7wuts0C81kUJ341h4bl2aRe7qV572FE8X1FMz9VkKlmi2nPD1vfeiOJXz5Y09I4MHjGULAbqvTfQZEQ==}
+  sublevel-pouchdb@7.2.2:
+    resolution: {integrity: sha512-y5uYgwKDgXVyPZceTDGWsSFAhpSddY29l9PJbXqMJLfREdPmQTY8InpatohlEfCXX7s1LGcrfYAhxPFZaJOLnQ==}
 
   supports-color@5.5.0:
     resolution: {integrity: sha512-QjVjwdXIt408MIiAqCX4oUKsgU2EqAGzs2Ppkm4aQYbjm+ZEWEcW4SfFNTr4uMNZma0ey4f5lgLrkB0aX0QMow==}
@@ -1258,6 +1260,10 @@ packages:
 
   uuid@3.4.0:
     resolution: {integrity: sha512-HjSDRw6gZE5JMggctHBcjVak08+KEVhSIiDzFnT9S9aegmp85S/bReBVTb4QTFaRNptJ9kuYaNhnbNEOkbKb/A==}
+    hasBin: true
+
+  uuid@8.1.0:
+    resolution: {integrity: sha512-CI18flHDznR0lq54xBycOVmphdCYnQLKn8abKn7PXUiKUGdEd+/l9LWNJmugXel4hXq7S+RMNl34ecyC9TntWg==}
     hasBin: true
 
   uuid@8.3.2:
@@ -1434,6 +1440,8 @@ snapshots:
     dependencies:
       balanced-match: 1.0.2
       concat-map: 0.0.1
+
+  buffer-from@1.1.1: {}
 
   buffer-from@1.1.2: {}
 
@@ -1776,13 +1784,12 @@ snapshots:
 
   fecha@4.2.3: {}
 
-  fetch-cookie@0.11.0:
+  fetch-cookie@0.10.1:
     dependencies:
       tough-cookie: 4.1.4
 
-  fetch-cookie@2.2.0:
+  fetch-cookie@0.11.0:
     dependencies:
-      set-cookie-parser: 2.7.3
       tough-cookie: 4.1.4
 
   finalhandler@1.3.2:
@@ -2143,11 +2150,9 @@ snapshots:
 
   negotiator@0.6.5: {}
 
-  node-fetch@2.6.7:
-    dependencies:
-      whatwg-url: 5.0.0
+  node-fetch@2.6.0: {}
 
-  node-fetch@2.6.9:
+  node-fetch@2.6.7:
     dependencies:
       whatwg-url: 5.0.0
 
@@ -2207,6 +2212,17 @@ snapshots:
 
   path-to-regexp@6.3.0: {}
 
+  pouchdb-abstract-mapreduce@7.2.2:
+    dependencies:
+      pouchdb-binary-utils: 7.2.2
+      pouchdb-collate: 7.2.2
+      pouchdb-collections: 7.2.2
+      pouchdb-errors: 7.2.2
+      pouchdb-fetch: 7.2.2
+      pouchdb-mapreduce-utils: 7.2.2
+      pouchdb-md5: 7.2.2
+      pouchdb-utils: 7.2.2
+
   pouchdb-abstract-mapreduce@7.3.1:
     dependencies:
       pouchdb-binary-utils: 7.3.1
@@ -2220,49 +2236,37 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
-  pouchdb-abstract-mapreduce@9.0.0:
+  pouchdb-adapter-leveldb-core@7.2.2:
     dependencies:
-      pouchdb-binary-utils: 9.0.0
-      pouchdb-collate: 9.0.0
-      pouchdb-errors: 9.0.0
-      pouchdb-fetch: 9.0.0
-      pouchdb-mapreduce-utils: 9.0.0
-      pouchdb-md5: 9.0.0
-      pouchdb-utils: 9.0.0
-    transitivePeerDependencies:
-      - encoding
-
-  pouchdb-adapter-leveldb-core@9.0.0:
-    dependencies:
+      argsarray: 0.0.1
+      buffer-from: 1.1.1
       double-ended-queue: 2.1.0-0
       levelup: 4.4.0
-      pouchdb-adapter-utils: 9.0.0
-      pouchdb-binary-utils: 9.0.0
-      pouchdb-core: 9.0.0
-      pouchdb-errors: 9.0.0
-      pouchdb-json: 9.0.0
-      pouchdb-md5: 9.0.0
-      pouchdb-merge: 9.0.0
-      pouchdb-utils: 9.0.0
-      sublevel-pouchdb: 9.0.0
+      pouchdb-adapter-utils: 7.2.2
+      pouchdb-binary-utils: 7.2.2
+      pouchdb-collections: 7.2.2
+      pouchdb-errors: 7.2.2
+      pouchdb-json: 7.2.2
+      pouchdb-md5: 7.2.2
+      pouchdb-merge: 7.2.2
+      pouchdb-utils: 7.2.2
+      sublevel-pouchdb: 7.2.2
       through2: 3.0.2
-    transitivePeerDependencies:
-      - encoding
 
-  pouchdb-adapter-memory@9.0.0:
+  pouchdb-adapter-memory@7.2.2:
     dependencies:
       memdown: 1.4.1
-      pouchdb-adapter-leveldb-core: 9.0.0
-    transitivePeerDependencies:
-      - encoding
+      pouchdb-adapter-leveldb-core: 7.2.2
+      pouchdb-utils: 7.2.2
 
-  pouchdb-adapter-utils@9.0.0:
+  pouchdb-adapter-utils@7.2.2:
     dependencies:
-      pouchdb-binary-utils: 9.0.0
-      pouchdb-errors: 9.0.0
-      pouchdb-md5: 9.0.0
-      pouchdb-merge: 9.0.0
-      pouchdb-utils: 9.0.0
+      pouchdb-binary-utils: 7.2.2
+      pouchdb-collections: 7.2.2
+      pouchdb-errors: 7.2.2
+      pouchdb-md5: 7.2.2
+      pouchdb-merge: 7.2.2
+      pouchdb-utils: 7.2.2
 
   pouchdb-all-dbs@1.1.1:
     dependencies:
@@ -2287,66 +2291,71 @@ snapshots:
       promise-nodify: 1.0.2
       secure-random: 1.1.2
 
+  pouchdb-binary-utils@7.2.2:
+    dependencies:
+      buffer-from: 1.1.1
+
   pouchdb-binary-utils@7.3.1:
     dependencies:
       buffer-from: 1.1.2
-
-  pouchdb-binary-utils@9.0.0: {}
 
   pouchdb-bulkdocs-wrapper@4.2.0:
     dependencies:
       pouchdb-promise: 6.4.3
 
-  pouchdb-changes-filter@9.0.0:
+  pouchdb-changes-filter@7.2.2:
     dependencies:
-      pouchdb-errors: 9.0.0
-      pouchdb-selector-core: 9.0.0
-      pouchdb-utils: 9.0.0
+      pouchdb-errors: 7.2.2
+      pouchdb-selector-core: 7.2.2
+      pouchdb-utils: 7.2.2
 
   pouchdb-changeslike-wrapper@4.2.0: {}
 
-  pouchdb-checkpointer@9.0.0:
+  pouchdb-checkpointer@7.2.2:
     dependencies:
-      pouchdb-collate: 9.0.0
-      pouchdb-utils: 9.0.0
+      pouchdb-collate: 7.2.2
+      pouchdb-utils: 7.2.2
+
+  pouchdb-collate@7.2.2: {}
 
   pouchdb-collate@7.3.1: {}
 
-  pouchdb-collate@9.0.0: {}
+  pouchdb-collections@7.2.2: {}
 
   pouchdb-collections@7.3.1: {}
 
-  pouchdb-core@9.0.0:
+  pouchdb-core@7.2.2:
     dependencies:
-      pouchdb-changes-filter: 9.0.0
-      pouchdb-errors: 9.0.0
-      pouchdb-fetch: 9.0.0
-      pouchdb-merge: 9.0.0
-      pouchdb-utils: 9.0.0
-      uuid: 8.3.2
-    transitivePeerDependencies:
-      - encoding
+      argsarray: 0.0.1
+      inherits: 2.0.4
+      pouchdb-changes-filter: 7.2.2
+      pouchdb-collections: 7.2.2
+      pouchdb-errors: 7.2.2
+      pouchdb-fetch: 7.2.2
+      pouchdb-merge: 7.2.2
+      pouchdb-utils: 7.2.2
+
+  pouchdb-errors@7.2.2:
+    dependencies:
+      inherits: 2.0.4
 
   pouchdb-errors@7.3.1:
     dependencies:
       inherits: 2.0.4
 
-  pouchdb-errors@9.0.0: {}
-
   pouchdb-fauxton@0.0.6: {}
+
+  pouchdb-fetch@7.2.2:
+    dependencies:
+      abort-controller: 3.0.0
+      fetch-cookie: 0.10.1
+      node-fetch: 2.6.0
 
   pouchdb-fetch@7.3.1:
     dependencies:
       abort-controller: 3.0.0
       fetch-cookie: 0.11.0
       node-fetch: 2.6.7
-    transitivePeerDependencies:
-      - encoding
-
-  pouchdb-fetch@9.0.0:
-    dependencies:
-      fetch-cookie: 2.2.0
-      node-fetch: 2.6.9
     transitivePeerDependencies:
       - encoding
 
@@ -2362,12 +2371,12 @@ snapshots:
     transitivePeerDependencies:
       - encoding
 
-  pouchdb-generate-replication-id@9.0.0:
+  pouchdb-generate-replication-id@7.2.2:
     dependencies:
-      pouchdb-collate: 9.0.0
-      pouchdb-md5: 9.0.0
+      pouchdb-collate: 7.2.2
+      pouchdb-md5: 7.2.2
 
-  pouchdb-json@9.0.0:
+  pouchdb-json@7.2.2:
     dependencies:
       vuvuzela: 1.0.3
 
@@ -2381,6 +2390,13 @@ snapshots:
       pouchdb-req-http-query: 4.2.0
       promise-nodify: 1.0.2
 
+  pouchdb-mapreduce-utils@7.2.2:
+    dependencies:
+      argsarray: 0.0.1
+      inherits: 2.0.4
+      pouchdb-collections: 7.2.2
+      pouchdb-utils: 7.2.2
+
   pouchdb-mapreduce-utils@7.3.1:
     dependencies:
       argsarray: 0.0.1
@@ -2388,31 +2404,23 @@ snapshots:
       pouchdb-collections: 7.3.1
       pouchdb-utils: 7.3.1
 
-  pouchdb-mapreduce-utils@9.0.0:
+  pouchdb-mapreduce@7.2.2:
     dependencies:
-      pouchdb-utils: 9.0.0
+      pouchdb-abstract-mapreduce: 7.2.2
+      pouchdb-mapreduce-utils: 7.2.2
+      pouchdb-utils: 7.2.2
 
-  pouchdb-mapreduce@9.0.0:
+  pouchdb-md5@7.2.2:
     dependencies:
-      pouchdb-abstract-mapreduce: 9.0.0
-      pouchdb-mapreduce-utils: 9.0.0
-      pouchdb-utils: 9.0.0
-    transitivePeerDependencies:
-      - encoding
+      pouchdb-binary-utils: 7.2.2
+      spark-md5: 3.0.1
 
   pouchdb-md5@7.3.1:
     dependencies:
       pouchdb-binary-utils: 7.3.1
       spark-md5: 3.0.2
 
-  pouchdb-md5@9.0.0:
-    dependencies:
-      pouchdb-binary-utils: 9.0.0
-      spark-md5: 3.0.2
-
-  pouchdb-merge@9.0.0:
-    dependencies:
-      pouchdb-utils: 9.0.0
+  pouchdb-merge@7.2.2: {}
 
   pouchdb-plugin-error@4.2.0: {}
 
@@ -2420,12 +2428,13 @@ snapshots:
     dependencies:
       lie: 3.1.1
 
-  pouchdb-replication@9.0.0:
+  pouchdb-replication@7.2.2:
     dependencies:
-      pouchdb-checkpointer: 9.0.0
-      pouchdb-errors: 9.0.0
-      pouchdb-generate-replication-id: 9.0.0
-      pouchdb-utils: 9.0.0
+      inherits: 2.0.4
+      pouchdb-checkpointer: 7.2.2
+      pouchdb-errors: 7.2.2
+      pouchdb-generate-replication-id: 7.2.2
+      pouchdb-utils: 7.2.2
 
   pouchdb-replicator@4.2.0:
     dependencies:
@@ -2471,15 +2480,15 @@ snapshots:
       pouchdb-wrappers: 4.2.0
       promise-nodify: 1.0.2
 
+  pouchdb-selector-core@7.2.2:
+    dependencies:
+      pouchdb-collate: 7.2.2
+      pouchdb-utils: 7.2.2
+
   pouchdb-selector-core@7.3.1:
     dependencies:
       pouchdb-collate: 7.3.1
       pouchdb-utils: 7.3.1
-
-  pouchdb-selector-core@9.0.0:
-    dependencies:
-      pouchdb-collate: 9.0.0
-      pouchdb-utils: 9.0.0
 
   pouchdb-show@4.2.0:
     dependencies:
@@ -2514,6 +2523,17 @@ snapshots:
       pouchdb-req-http-query: 4.2.0
       promise-nodify: 1.0.2
 
+  pouchdb-utils@7.2.2:
+    dependencies:
+      argsarray: 0.0.1
+      clone-buffer: 1.0.0
+      immediate: 3.3.0
+      inherits: 2.0.4
+      pouchdb-collections: 7.2.2
+      pouchdb-errors: 7.2.2
+      pouchdb-md5: 7.2.2
+      uuid: 8.1.0
+
   pouchdb-utils@7.3.1:
     dependencies:
       argsarray: 0.0.1
@@ -2523,12 +2543,6 @@ snapshots:
       pouchdb-collections: 7.3.1
       pouchdb-errors: 7.3.1
       pouchdb-md5: 7.3.1
-      uuid: 8.3.2
-
-  pouchdb-utils@9.0.0:
-    dependencies:
-      pouchdb-errors: 9.0.0
-      pouchdb-md5: 9.0.0
       uuid: 8.3.2
 
   pouchdb-validation@4.2.0:
@@ -2691,8 +2705,6 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  set-cookie-parser@2.7.3: {}
-
   setprototypeof@1.2.0: {}
 
   side-channel-list@1.0.1:
@@ -2729,6 +2741,8 @@ snapshots:
 
   source-map@0.5.7: {}
 
+  spark-md5@3.0.1: {}
+
   spark-md5@3.0.2: {}
 
   stack-trace@0.0.10: {}
@@ -2749,8 +2763,9 @@ snapshots:
 
   strnum@1.1.2: {}
 
-  sublevel-pouchdb@9.0.0:
+  sublevel-pouchdb@7.2.2:
     dependencies:
+      inherits: 2.0.4
       level-codec: 9.0.2
       ltgt: 2.2.1
       readable-stream: 1.1.14
@@ -2818,6 +2833,8 @@ snapshots:
   utils-merge@1.0.1: {}
 
   uuid@3.4.0: {}
+
+  uuid@8.1.0: {}
 
   uuid@8.3.2: {}
 
