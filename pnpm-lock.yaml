@@ -86,6 +86,9 @@ importers:
       '@ethel/layers':
         specifier: workspace:^
         version: link:../../packages/layers
+      '@ethel/test-support':
+        specifier: workspace:*
+        version: link:../../packages/test-support
       '@ethel/tools':
         specifier: workspace:^
         version: link:../../packages/tools
@@ -116,12 +119,12 @@ importers:
       openapi-fetch:
         specifier: ^0.17.0
         version: 0.17.0
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
       redis:
         specifier: ^6.4.0
         version: 6.4.0(@opentelemetry/api@1.9.1)
+      tsx:
+        specifier: 'catalog:'
+        version: 4.23.16
       undici:
         specifier: 'catalog:'
         version: 7.30.5

@@ -2,6 +2,10 @@ import { cpus, totalmem } from 'node:os';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { awaits } from './suites/awaits.js';
+import { inBrowser } from './suites/browser.js';
+import { inflating } from './suites/inflating.js';
+import { integers } from './suites/integers.js';
+import { events, realCall, realWorks } from './suites/real.js';
 import { bundle } from './suites/bundle.js';
 import { cacheHit } from './suites/cache.js';
 import { asyncGet, largeGet, serialGet, smallGet, smallPost } from './suites/calls.js';
@@ -19,7 +23,13 @@ const { values, positionals } = parseArgs({
 });
 
 const suites: Record<string, () => Promise<void>> = {
-  get: () => smallGet(values.chart && resolve(values.chart)),
+  real: () => realCall(values.chart && resolve(values.chart)),
+  works: realWorks,
+  events,
+  integers,
+  inflating,
+  browser: inBrowser,
+  get: smallGet,
   async: asyncGet,
   post: smallPost,
   serial: serialGet,

@@ -1,7 +1,7 @@
 import { Client, Endpoint, bearer, byLink, byPage, endpoint, get, link, post } from '@ethel/core';
 import type { Enumeration } from '@ethel/core';
 import type { Item } from '../server/data.js';
-import type { MakeSubject } from './subject.js';
+import type { Chunk, MakeSubject } from './subject.js';
 
 class Shop extends Client {
   @link(() => Items) get items(): Items {
@@ -23,6 +23,14 @@ class Items extends Endpoint {
     return this.execute({ json: item });
   }
 
+  @get('/real/{kind}/{id}') real(kind: string, id: number): Promise<Item> {
+    return this.execute({ params: { kind, id } });
+  }
+
+  @post('/chat/completions') events(): Enumeration<Chunk> {
+    return this.executeStream({ json: { stream: true } }, { data: 'json', until: '[DONE]' });
+  }
+
   @get('/large') large(): Promise<Item[]> {
     return this.execute();
   }
@@ -39,7 +47,17 @@ class Items extends Endpoint {
 
 export const make: MakeSubject = (origin, token) => {
   const shop = new Shop({ baseUrl: `${origin}/v1`, auth: bearer(token) });
+  const logged = new Shop({ baseUrl: `${origin}/v1`, auth: bearer(token), onEvent: () => {} });
   return {
+    real(kind, id, { signal, token: own, isLogged }) {
+      const api = signal
+        ? shop.with({ signal, auth: own ? bearer(own) : undefined })
+        : isLogged
+          ? logged
+          : shop;
+      return api.items.real(kind, id);
+    },
+    events: () => shop.items.events(),
     get: (id) => shop.items.withId(id, 'full'),
     getAsync: (id) => shop.items.withIdLater(id, 'full'),
     post: (item) => shop.items.create(item),

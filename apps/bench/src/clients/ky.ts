@@ -9,6 +9,7 @@ export const make: MakeSubject = (origin, token) => {
   return {
     get: (id) => api.get(`items/${id}`, { searchParams: { view: 'full' } }).json(),
     post: (item) => api.post('items', { json: item }).json(),
+    real: (kind, id, { signal }) => api.get(`real/${kind}/${id}`, { signal }).json(),
     large: () => api.get('large').json(),
   };
 };

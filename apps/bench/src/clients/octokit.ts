@@ -7,6 +7,9 @@ export const make: MakeSubject = (origin, token) => {
   return {
     get: async (id) => (await api.request('GET /items/{id}', { id, view: 'full' })).data as unknown,
     post: async (item) => (await api.request('POST /items', { data: item })).data as unknown,
+    real: async (kind, id, { signal }) =>
+      (await api.request('GET /real/{kind}/{id}', { kind, id, request: { signal } }))
+        .data as unknown,
     large: async () => (await api.request('GET /large')).data as unknown,
     paginate: () => api.paginate('GET /pages', { per_page: 100 }),
   };

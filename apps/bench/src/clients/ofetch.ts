@@ -9,6 +9,7 @@ export const make: MakeSubject = (origin, token) => {
   return {
     get: (id) => api(`/items/${id}`, { query: { view: 'full' } }),
     post: (item) => api('/items', { method: 'POST', body: item }),
+    real: (kind, id, { signal }) => api(`/real/${kind}/${id}`, { signal }),
     large: () => api('/large'),
   };
 };

@@ -12,6 +12,9 @@ interface Paths {
     };
   };
   '/items': { post: { requestBody: Json<Item>; responses: { 201: Json<Item> } } };
+  '/real/{kind}/{id}': {
+    get: { parameters: { path: { kind: string; id: number } }; responses: { 200: Json<Item> } };
+  };
   '/large': { get: { responses: { 200: Json<Item[]> } } };
 }
 
@@ -24,6 +27,8 @@ export const make: MakeSubject = (origin, token) => {
     get: async (id) =>
       (await api.GET('/items/{id}', { params: { path: { id }, query: { view: 'full' } } })).data,
     post: async (item) => (await api.POST('/items', { body: item })).data,
+    real: async (kind, id, { signal }) =>
+      (await api.GET('/real/{kind}/{id}', { params: { path: { kind, id } }, signal })).data,
     large: async () => (await api.GET('/large')).data,
   };
 };

@@ -1,5 +1,16 @@
 import type { Item } from '../server/data.js';
 
+/** What a realistic call has beside its path. Only Ethel and undici.request take more than a signal. */
+export interface How {
+  signal?: AbortSignal;
+  token?: string;
+  isLogged?: boolean;
+}
+
+export interface Chunk {
+  choices: { delta: { content?: string | null } }[];
+}
+
 /** One library, set up as its own documentation advises. Every call sends the token. */
 export interface Subject {
   /** `GET /v1/items/{id}?view=full` */
@@ -10,6 +21,10 @@ export interface Subject {
   post(item: Item): Promise<unknown>;
   /** `GET /v1/large` */
   large(): Promise<unknown>;
+  /** `GET /v1/real/{kind}/{id}` */
+  real?(kind: string, id: number, how: How): Promise<unknown>;
+  /** The events of `POST /v1/chat/completions`. */
+  events?(): AsyncIterable<Chunk> | PromiseLike<AsyncIterable<Chunk>>;
   /** Every item of `/v1/pages`, by the `Link` header. */
   paginate?(): Promise<unknown[]>;
   /** Every item of `/v1/slow`, by page number. */
@@ -30,6 +45,7 @@ export const LIBRARIES = {
   ofetch: 'ofetch',
   'openapi-fetch': 'openapi-fetch',
   Octokit: 'octokit',
+  openai: 'openai',
 } as const;
 
 export type Library = keyof typeof LIBRARIES;

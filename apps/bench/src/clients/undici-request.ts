@@ -1,5 +1,6 @@
+import { brotliDecompressSync, gunzipSync } from 'node:zlib';
 import { request } from 'undici';
-import type { MakeSubject } from './subject.js';
+import type { How, MakeSubject } from './subject.js';
 
 export const make: MakeSubject = (origin, token) => {
   const headers = { authorization: `Bearer ${token}` };
@@ -9,7 +10,25 @@ export const make: MakeSubject = (origin, token) => {
     if (statusCode >= 300) throw new Error(`HTTP ${statusCode}`);
     return body.json();
   }
+  async function real(
+    kind: string,
+    id: number,
+    { signal, token: own = token }: How,
+  ): Promise<unknown> {
+    const { statusCode, headers, body } = await request(`${origin}/v1/real/${kind}/${id}`, {
+      headers: { authorization: `Bearer ${own}`, 'accept-encoding': 'gzip, br' },
+      signal,
+    });
+    const encoding = headers['content-encoding'];
+    const inflate = encoding === 'br' ? brotliDecompressSync : gunzipSync;
+    const data: unknown = encoding
+      ? JSON.parse(inflate(await body.bytes()).toString())
+      : await body.json();
+    if (statusCode < 300) return data;
+    throw Object.assign(new Error(`HTTP ${statusCode}`), { status: statusCode, data });
+  }
   return {
+    real,
     get: (id) => send(`/v1/items/${id}?view=full`, { headers }),
     post: (item) =>
       send('/v1/items', { method: 'POST', headers: jsonHeaders, body: JSON.stringify(item) }),

@@ -1,3 +1,5 @@
+import { join } from 'node:path';
+import { certificate } from '../server/certificate.js';
 import { LIBRARIES } from '../clients/subject.js';
 import type { Library } from '../clients/subject.js';
 import { start } from './processes.js';
@@ -13,13 +15,26 @@ export interface Standing {
   serverLoad: number;
 }
 
+export type Protocol = 'http' | 'tls' | 'http2';
+
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 21);
 const ROUND_MILLISECONDS = 200;
 const WARM_UP_MILLISECONDS = 2000;
 
 /** Gives each library a fresh process, warms it up, and measures it in interleaved rounds. */
-export async function race(libraries: Library[], order: Order): Promise<Map<Library, Standing>> {
-  using server = await start<string>('server/main.js');
+export async function race(
+  libraries: Library[],
+  order: Order,
+  protocol: Protocol = 'http',
+): Promise<Map<Library, Standing>> {
+  using tls = protocol === 'http' ? undefined : certificate();
+  using server = await start<string>(
+    `server/${protocol === 'http2' ? 'http2' : 'main'}.js`,
+    tls?.folder ?? '',
+  );
+  // The workers inherit it.
+  const trusted = process.env.NODE_EXTRA_CA_CERTS ?? '';
+  if (tls) process.env.NODE_EXTRA_CA_CERTS = join(tls.folder, 'cert.pem');
   const workers = new Map<Library, Child<string>>();
   async function serverSeconds(): Promise<number> {
     const { user, system } = await server.ask<NodeJS.CpuUsage>({});
@@ -27,7 +42,10 @@ export async function race(libraries: Library[], order: Order): Promise<Map<Libr
   }
   try {
     for (const library of libraries) {
-      workers.set(library, await start('measure/worker.js', LIBRARIES[library], server.greeting));
+      workers.set(
+        library,
+        await start('measure/worker.js', LIBRARIES[library], server.greeting, protocol),
+      );
       await workers.get(library)!.ask({ ...order, milliseconds: WARM_UP_MILLISECONDS });
     }
     const rounds = await interleave(libraries, ROUNDS, async (library) => {
@@ -52,6 +70,7 @@ export async function race(libraries: Library[], order: Order): Promise<Map<Libr
       }),
     );
   } finally {
+    if (tls) process.env.NODE_EXTRA_CA_CERTS = trusted;
     for (const worker of workers.values()) worker[Symbol.dispose]();
   }
 }

@@ -21,7 +21,11 @@ export interface Outcome {
   residentBytes: number;
 }
 
-const [file, origin] = process.argv.slice(2);
+const [file, origin, protocol] = process.argv.slice(2);
+if (protocol === 'http2') {
+  const { Agent, setGlobalDispatcher } = await import('undici');
+  setGlobalDispatcher(new Agent({ allowH2: true }));
+}
 const { make } = (await import(`../clients/${file}.js`)) as { make: MakeSubject };
 const subject = make(origin!, TOKEN);
 

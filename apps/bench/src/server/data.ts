@@ -33,3 +33,6 @@ export const PAGE_SIZE = 100;
 export const LINKED_PAGES = 1000;
 export const SLOW_PAGES = 100;
 export const SLOW_PAGE_DELAY = 20;
+/** Makes 200 kB. */
+export const REAL_PAGE_COUNT = 1170;
+export const EVENT_COUNT = 100_000;

@@ -1,6 +1,10 @@
 // Speaks just enough HTTP over a bare socket, with its answers kept ready, to cost less per request
 // than any client. It refuses a request that lacks the token, the query or the body.
+import { readFileSync } from 'node:fs';
+import { STATUS_CODES } from 'node:http';
 import { createServer } from 'node:net';
+import { join } from 'node:path';
+import { createServer as createTlsServer } from 'node:tls';
 import type { AddressInfo, Socket } from 'node:net';
 import {
   IDS,
@@ -13,6 +17,15 @@ import {
   item,
   items,
 } from './data.js';
+import { realReply } from './real-replies.js';
+import type { Reply } from './real-replies.js';
+
+function written({ status, headers, body }: Reply): Buffer {
+  const all = { ...headers, 'content-length': body.length };
+  const lines = Object.entries(all).map(([name, value]) => `${name}: ${value}\r\n`);
+  const head = `HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\n${lines.join('')}\r\n`;
+  return Buffer.concat([Buffer.from(head), body]);
+}
 
 function reply(status: string, value: unknown, headers: string = ''): Buffer {
   const body = JSON.stringify(value);
@@ -30,6 +43,8 @@ const pageAt = (page: number, last: number): unknown =>
 
 function prepare(target: string): Buffer {
   const { pathname, searchParams } = new URL(target, origin);
+  const real = realReply(pathname);
+  if (real) return written(real);
   const id = Number(/^\/v1\/items\/(\d+)$/.exec(pathname)?.[1]);
   const page = Number(searchParams.get('page') ?? 1);
   if (id < IDS && searchParams.get('view') === 'full') return reply('200 OK', item(id));
@@ -47,14 +62,14 @@ const created = new Map(
 function answer(socket: Socket, head: string, body: string): void {
   if (!head.includes(TOKEN)) return void socket.write(refusal);
   if (head.startsWith('POST /v1/items ')) return void socket.write(created.get(body) ?? refusal);
-  const target = head.slice(4, head.indexOf(' ', 4));
+  const target = head.slice(head.indexOf(' ') + 1, head.indexOf(' HTTP/'));
   if (!ready.has(target)) ready.set(target, prepare(target));
   const response = ready.get(target)!;
   if (target.startsWith('/v1/slow')) setTimeout(() => socket.write(response), SLOW_PAGE_DELAY);
   else socket.write(response);
 }
 
-const server = createServer({ noDelay: true }, (socket) => {
+function serve(socket: Socket): void {
   let text = '';
   socket.on('error', () => {});
   socket.on('data', (chunk: Buffer) => {
@@ -66,10 +81,17 @@ const server = createServer({ noDelay: true }, (socket) => {
     answer(socket, text, text.slice(end));
     text = '';
   });
-});
+}
+
+// With the folder of a certificate, it speaks TLS.
+const folder = process.argv[2];
+const read = (name: string): Buffer => readFileSync(join(folder!, name));
+const server = folder
+  ? createTlsServer({ noDelay: true, key: read('key.pem'), cert: read('cert.pem') }, serve)
+  : createServer({ noDelay: true }, serve);
 
 await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
-const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+const origin = `${folder ? 'https' : 'http'}://127.0.0.1:${(server.address() as AddressInfo).port}`;
 process.send!(origin);
 process.on('message', () => process.send!(process.cpuUsage()));
 process.on('disconnect', () => process.exit());

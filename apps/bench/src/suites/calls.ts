@@ -1,13 +1,11 @@
-import { writeFile } from 'node:fs/promises';
-import { LIBRARIES, PEERS } from '../clients/subject.js';
+import { PEERS } from '../clients/subject.js';
 import type { Library } from '../clients/subject.js';
-import { barChart } from '../measure/chart.js';
 import { race } from '../measure/race.js';
 import type { Standing } from '../measure/race.js';
 import { heading, number, table, times, verdict } from '../measure/report.js';
 import type { Order } from '../measure/worker.js';
 
-const ALL = Object.keys(LIBRARIES) as Library[];
+const ALL: Library[] = ['Ethel', 'undici dispatch', 'undici.request', 'fetch', ...PEERS];
 
 /** Prints the standings, and gives Ethel's rate as a multiple of the fastest of those named. */
 export function printStandings(
@@ -31,7 +29,7 @@ export function printStandings(
     ours / Math.max(...others.map((library) => standings.get(library)!.perSecond));
 }
 
-export async function smallGet(chartFile?: string): Promise<void> {
+export async function smallGet(): Promise<void> {
   heading('Small JSON GET, 32 at once');
   const standings = await race(ALL, { work: 'get', concurrency: 32 });
   const lead = printStandings(standings);
@@ -41,19 +39,6 @@ export async function smallGet(chartFile?: string): Promise<void> {
     'at least 1×',
     lead('undici.request') >= 1,
   );
-  if (!chartFile) return;
-  const bars = [...standings].map(([label, { perSecond }]) => ({
-    label,
-    value: perSecond,
-    kind:
-      label === 'Ethel'
-        ? ('ours' as const)
-        : PEERS.includes(label)
-          ? ('peer' as const)
-          : ('reference' as const),
-  }));
-  const subtitle = `Small JSON GET, 32 at once, on loopback, Node ${process.versions.node}. Pale bars are bare transports.`;
-  await writeFile(chartFile, barChart('Calls per second', subtitle, bars));
 }
 
 async function aheadOfPeers(title: string, order: Order): Promise<void> {
