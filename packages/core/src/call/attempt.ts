@@ -1,4 +1,3 @@
-import { maskHeaders } from '../http/mask.js';
 import { emit } from './events/emit.js';
 import { copyHeaders } from '../http/header-map.js';
 import { isBodyStream } from '../http/messages.js';
@@ -62,8 +61,7 @@ async function exchange(
     const watchers = call.options?.onProgress;
     if (watchers?.length) context.countUpload = uploadMeter(watchers, sent);
 
-    if (call.observed)
-      emit(call, start, { type: 'request', headers: maskHeaders(sent.headers, sent) });
+    if (call.observed) emit(call, start, { type: 'request' }, sent.headers);
     const receiving = receive(
       call,
       sent,

@@ -26,6 +26,7 @@ export function isCredential(name: string, request?: Named): boolean {
 
 /** The URL with its credentials masked. */
 export function maskUrl(url: string, request?: Named): string {
+  if (!/[?&#@]/.test(url)) return url;
   return url
     .replace(/^([^/]*\/\/)[^/]*@/, `$1${MASK}@`)
     .replace(/([?&#])([^=?&#]*)=[^&#]*/g, (pair, mark: string, name: string) =>

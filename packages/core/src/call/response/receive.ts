@@ -1,10 +1,8 @@
-import { maskHeaders } from '../../http/mask.js';
 import { emit } from '../events/emit.js';
 import { toHeaderMap } from '../../http/header-map.js';
 import { isSuccess } from '../../http/messages.js';
 import type { EthelRequest, EthelResponse } from '../../http/messages.js';
 import { MaskedResponse } from './response.js';
-import { scrub, secretsOf } from '../../http/secrets.js';
 import { collect, tooLarge } from '../../transport/collect.js';
 import { decodeBody } from './decode.js';
 import type { TransportResponse } from '../../transport/transport.js';
@@ -41,15 +39,7 @@ export function receive(
 
   function report(bytes?: number): void {
     call.options?.observe?.({ request, response, bytes });
-    if (call.observed) {
-      // A server may repeat a credential under any name.
-      const secrets = secretsOf(request);
-      const shown = [...headers].map(([name, value]): [string, string] => [
-        name,
-        scrub(value, secrets),
-      ]);
-      emit(call, start, { type: 'response', status, headers: maskHeaders(shown, request) });
-    }
+    if (call.observed) emit(call, start, { type: 'response', status }, headers);
   }
   function finish(data: unknown): EthelResponse {
     response.data = data;

@@ -33,7 +33,7 @@ export class Client {
       client: this,
       parent: undefined,
       options: undefined,
-      settings: toSettings(options, new.target !== Client),
+      settings: toSettings(options, !Object.hasOwn(new.target.prototype, ROLE)),
       hooks: [],
       script: undefined,
     };
