@@ -5,6 +5,8 @@ export type { Finding, SdkFinding } from './check/finding.js';
 export { toCurl } from './curl/to-curl.js';
 export type { CurlOptions } from './curl/to-curl.js';
 export * from './diff/index.js';
+export { exportOpenApi } from './export/export-openapi.js';
+export type { ExportedOpenApi, OpenApiOptions } from './export/export-openapi.js';
 export * from './generate/index.js';
 export { callOperation } from './invoke/call-operation.js';
 export { renderList } from './list/render-list.js';

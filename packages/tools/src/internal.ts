@@ -14,6 +14,7 @@ export { renderFindings } from './check/render-findings.js';
 export { captureWithBody } from './curl/capture.js';
 export { curlCommand } from './curl/curl-command.js';
 export * from './list/index.js';
+export { exportOpenApi, toYaml } from './export/export-openapi.js';
 export { loadSdk } from './load/load-sdk.js';
 export { buildMap } from './map/build-map.js';
 export type * from './map/map-tree.js';

@@ -8,6 +8,7 @@ import { generateCommand } from './generate.js';
 import { listCommand } from './list.js';
 import { mapCommand } from './map.js';
 import { mcpCommand } from './mcp.js';
+import { openapiCommand } from './openapi.js';
 import { umlCommand } from './uml.js';
 
 /** The subcommands, in the order that help lists them. */
@@ -22,4 +23,5 @@ export const commands: (() => Command)[] = [
   exploreCommand,
   mcpCommand,
   generateCommand,
+  openapiCommand,
 ];

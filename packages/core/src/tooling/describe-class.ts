@@ -32,7 +32,7 @@ function actionsOf(Class: AnyClass): ClassDescription['actions'] {
 
 function describeInfo(Class: AnyClass, info: ClassInfo, role: Role): ClassDescription {
   function describe(key: RouteKey, declaredIn: AnyClass, isOwn: boolean): OperationDescription {
-    const { operation, argumentNames, paging } = routeOf(info, key);
+    const { operation, argumentNames, paging, returns } = routeOf(info, key);
     const declaration = typeof key === 'object' ? key : undefined;
     return {
       name: operation.name,
@@ -43,6 +43,7 @@ function describeInfo(Class: AnyClass, info: ClassInfo, role: Role): ClassDescri
       argumentVariables: argumentNames,
       enumerating: isOwn || !!declaration!.options.paging,
       paging,
+      returns,
       meta: operation.meta,
     };
   }

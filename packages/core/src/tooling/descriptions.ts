@@ -16,6 +16,8 @@ export interface OperationDescription {
   enumerating: boolean;
   /** What `enumerate()` uses here: the method's paging, or else the class's. */
   paging: Paging | undefined;
+  /** The method's schema or function, if it declares one. */
+  returns: unknown;
   meta: Record<string, unknown>;
 }
 

@@ -2,9 +2,9 @@ import { describeClass } from '@ethel/core/tooling';
 import type { AnyClass } from '@ethel/core/tooling';
 import type { Node } from 'oxc-parser';
 import { walk } from '../../source/source-file.js';
-import type { Code, SdkCode } from './sdk-code.js';
-import { codeOf } from './sdk-code.js';
-import { bare, memberOf, nameOf, namesBoundBy, nodesIn } from './syntax.js';
+import type { Code, SdkCode } from '../../code/sdk-code.js';
+import { codeOf } from '../../code/sdk-code.js';
+import { bare, memberOf, nameOf, namesBoundBy, nodesIn } from '../../code/syntax.js';
 
 /** A method, a getter, the constructor or a field's initial value, in a client or an endpoint. */
 export interface Member extends Code {

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import type { Node } from 'oxc-parser';
 import { SourceFile } from '../../source/source-file.js';
-import { nameOf } from './syntax.js';
+import { nameOf } from '../../code/syntax.js';
 
 /** The names that an object of options may have, each with its type. */
 export type Options = Map<string, Node[]>;

@@ -2,11 +2,11 @@ import { pathVariables } from '@ethel/core/tooling';
 import type { Node } from 'oxc-parser';
 import { looseName } from '../../usage/did-you-mean.js';
 import type { SdkFinding } from '../finding.js';
-import { fieldsSetBy } from './requests.js';
-import type { RequestCall } from './requests.js';
-import { placeOf } from './sdk-code.js';
-import type { MethodCode } from './sdk-code.js';
-import { bare, isNamed, memberOf, namesBoundBy, nodesIn, propertiesOf } from './syntax.js';
+import { fieldsSetBy } from '../../code/requests.js';
+import type { RequestCall } from '../../code/requests.js';
+import { placeOf } from '../../code/sdk-code.js';
+import type { MethodCode } from '../../code/sdk-code.js';
+import { bare, isNamed, memberOf, namesBoundBy, nodesIn, propertiesOf } from '../../code/syntax.js';
 
 /** Whether a request is sure to leave a path variable to Ethel. */
 function leavesAlone(request: RequestCall, variable: string): boolean {

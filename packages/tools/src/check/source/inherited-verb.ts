@@ -1,9 +1,9 @@
 import type { SdkFinding } from '../finding.js';
-import { fieldsSetBy } from './requests.js';
-import type { RequestCall } from './requests.js';
-import { placeOf } from './sdk-code.js';
-import type { MethodCode } from './sdk-code.js';
-import { namesBoundBy, nodesIn } from './syntax.js';
+import { fieldsSetBy } from '../../code/requests.js';
+import type { RequestCall } from '../../code/requests.js';
+import { placeOf } from '../../code/sdk-code.js';
+import type { MethodCode } from '../../code/sdk-code.js';
+import { namesBoundBy, nodesIn } from '../../code/syntax.js';
 
 /** Whether the method gives the path itself, or as an argument of the helper. */
 function isChosenByMethod({ helper, code }: RequestCall, names: string[]): boolean {

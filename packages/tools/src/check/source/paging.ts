@@ -1,10 +1,10 @@
 import { describeClass } from '@ethel/core/tooling';
 import type { SdkFinding } from '../finding.js';
-import { requestsOf } from './requests.js';
-import type { RequestCall } from './requests.js';
-import { placeOf } from './sdk-code.js';
-import type { MethodCode, SdkCode } from './sdk-code.js';
-import { bare, isFunction, selfCalls } from './syntax.js';
+import { requestsOf } from '../../code/requests.js';
+import type { RequestCall } from '../../code/requests.js';
+import { placeOf } from '../../code/sdk-code.js';
+import type { MethodCode, SdkCode } from '../../code/sdk-code.js';
+import { bare, isFunction, selfCalls } from '../../code/syntax.js';
 
 /** Whether the only argument of `enumerate` may be a paging. What else it may be is the input. */
 function mayHavePaging({ call, code }: RequestCall): boolean {

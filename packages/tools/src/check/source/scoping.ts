@@ -6,9 +6,9 @@ import type { SourceFile } from '../../source/source-file.js';
 import type { SdkFinding } from '../finding.js';
 import { localsOf, membersOf, rootOf, storesIn, valueOf } from './class-members.js';
 import type { Member } from './class-members.js';
-import { placeOf } from './sdk-code.js';
-import type { Code, SdkCode } from './sdk-code.js';
-import { bare, isFunction, isNamed, memberOf, nodesIn, selfCalls } from './syntax.js';
+import { placeOf } from '../../code/sdk-code.js';
+import type { Code, SdkCode } from '../../code/sdk-code.js';
+import { bare, isFunction, isNamed, memberOf, nodesIn, selfCalls } from '../../code/syntax.js';
 
 const CALLS_LATER: RegExp =
   /^(set(Timeout|Interval|Immediate)|queueMicrotask|nextTick|on|once|add(Event)?Listener|subscribe)$/;

@@ -2,9 +2,9 @@ import type { SdkFinding } from '../finding.js';
 import { ignoredValues } from './ignored-value.js';
 import { inheritedVerbs } from './inherited-verb.js';
 import { classesWithoutPaging, pagingFaults } from './paging.js';
-import { requestsOf } from './requests.js';
+import { requestsOf } from '../../code/requests.js';
 import { scopingFaults } from './scoping.js';
-import { SdkCode } from './sdk-code.js';
+import { SdkCode } from '../../code/sdk-code.js';
 import { unknownOptions } from './unknown-option.js';
 import { wrongLinks } from './wrong-link.js';
 

@@ -6,9 +6,9 @@ import { didYouMean } from '../../usage/did-you-mean.js';
 import type { SdkFinding } from '../finding.js';
 import { CoreOptions } from './core-options.js';
 import type { Options } from './core-options.js';
-import { placeOf } from './sdk-code.js';
-import type { SdkCode } from './sdk-code.js';
-import { bare, isNamed, nodesIn, propertiesOf } from './syntax.js';
+import { placeOf } from '../../code/sdk-code.js';
+import type { SdkCode } from '../../code/sdk-code.js';
+import { bare, isNamed, nodesIn, propertiesOf } from '../../code/syntax.js';
 
 /** An argument that Ethel reads as options. */
 interface Given {

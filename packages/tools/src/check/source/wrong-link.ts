@@ -4,9 +4,9 @@ import type { Node } from 'oxc-parser';
 import { lineage } from '../../model/classes.js';
 import { walk } from '../../source/source-file.js';
 import type { SdkFinding } from '../finding.js';
-import { placeOf } from './sdk-code.js';
-import type { Code, SdkCode } from './sdk-code.js';
-import { bare, isFunction, isNamed, memberOf, nodesIn } from './syntax.js';
+import { placeOf } from '../../code/sdk-code.js';
+import type { Code, SdkCode } from '../../code/sdk-code.js';
+import { bare, isFunction, isNamed, memberOf, nodesIn } from '../../code/syntax.js';
 
 function returnedBy({ body }: Code): Node[] {
   const values: Node[] = [];

@@ -1,11 +1,11 @@
 import { describeClass } from '@ethel/core/tooling';
 import type { AnyClass, OperationDescription } from '@ethel/core/tooling';
 import type { Class, Node } from 'oxc-parser';
-import type { Sdk } from '../../load/load-sdk.js';
-import { lineage } from '../../model/classes.js';
-import type { ClassModel, SourceLocation } from '../../model/model.js';
-import type { SourceFile } from '../../source/source-file.js';
-import { SourceFiles } from '../../source/source-files.js';
+import type { Sdk } from '../load/load-sdk.js';
+import { lineage } from '../model/classes.js';
+import type { ClassModel, SourceLocation } from '../model/model.js';
+import type { SourceFile } from '../source/source-file.js';
+import { SourceFiles } from '../source/source-files.js';
 import { isFunction, nameOf } from './syntax.js';
 
 /** A function of the SDK, and the file that holds it. */

@@ -1,5 +1,5 @@
 import type { CallExpression, Node, ObjectExpression } from 'oxc-parser';
-import { walk } from '../../source/source-file.js';
+import { walk } from '../source/source-file.js';
 
 /** An expression without its casts, `!`, `?.` and `await`. */
 export function bare(node: Node): Node {

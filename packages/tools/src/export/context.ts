@@ -1,0 +1,17 @@
+import type { OperationDescription } from '@ethel/core/tooling';
+import type { AnyClass } from '@ethel/core/tooling';
+import type { SdkCode } from '../code/sdk-code.js';
+import type { OperationModel } from '../model/model.js';
+import type { Schemas } from './schemas.js';
+
+/** What the parts of one operation's description are written from. */
+export interface Context {
+  operation: OperationModel;
+  declared: OperationDescription;
+  type: AnyClass;
+  code: SdkCode;
+  schemas: Schemas;
+  /** Whether a text is written out in the SDK's source, and so is no setting of this machine. */
+  isInSource: (text: string) => boolean;
+  note: (message: string, detail?: string) => void;
+}
