@@ -77,8 +77,8 @@ function manifestOf(library: Library, entries: string[]): object {
     // For compilers that do not read `exports`.
     typesVersions: { '*': { '*': ['./dist/cjs/entries/*.d.ts', './*'] } },
     scripts: { build: 'node build.js', prepack: 'node build.js' },
-    dependencies: { '@ethel/core': `^${core.version}`, tslib: '^2.8.1' },
-    devDependencies: { '@types/node': '^20.19.0', typescript: '^7.1.2' },
+    dependencies: { '@ethel/core': `^${core.version}` },
+    devDependencies: { '@types/node': '^20.19.0', esbuild: '^0.28.2', typescript: '^7.1.2' },
     engines: { node: '>=20.19' },
     ethel: { client: `${SOURCE}client.ts` },
   };
@@ -86,14 +86,13 @@ function manifestOf(library: Library, entries: string[]): object {
 
 const TSCONFIG = `{
   "compilerOptions": {
-    "target": "ES2021",
-    "lib": ["ES2022", "DOM"],
+    "target": "ES2022",
     "module": "NodeNext",
     "types": ["node"],
     "strict": true,
     "skipLibCheck": true,
     "declaration": true,
-    "importHelpers": true,
+    "emitDeclarationOnly": true,
     "rootDir": "src",
     "outDir": "dist/esm"
   },
@@ -101,14 +100,37 @@ const TSCONFIG = `{
 }
 `;
 
+// Bundled code loads in less than half the time of code compiled file by file. React Native needs
+// the target ES2021.
 const BUILD = `// Compiles src/ for import and for require. Decorators are compiled away, so users need no support.
 import { execSync } from 'node:child_process';
-import { rmSync, writeFileSync } from 'node:fs';
-
-const run = (command) => execSync(command, { stdio: 'inherit' });
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { build } from 'esbuild';
 
 rmSync('dist', { recursive: true, force: true });
-run('tsc');
-run('tsc --module commonjs --moduleResolution bundler --outDir dist/cjs');
+execSync('tsc', { stdio: 'inherit' });
+cpSync('dist/esm', 'dist/cjs', { recursive: true });
+
+await build({
+  entryPoints: ['src/index.ts', 'src/entries/*.ts'],
+  outbase: 'src',
+  outdir: 'dist/esm',
+  chunkNames: 'chunks/[hash]',
+  bundle: true,
+  splitting: true,
+  packages: 'external',
+  platform: 'neutral',
+  target: 'es2021',
+});
+
+// The same chunks, so that the entry points share their classes here too.
+await build({
+  entryPoints: ['dist/esm/**/*.js'],
+  outbase: 'dist/esm',
+  outdir: 'dist/cjs',
+  format: 'cjs',
+  platform: 'node',
+  target: 'es2021',
+});
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\\n');
 `;

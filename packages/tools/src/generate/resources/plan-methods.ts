@@ -24,9 +24,7 @@ export interface MethodPlan {
   parameters: Variable[];
   /** What the names of its own types start with, such as `CreateGist`. */
   typeStem: string;
-  /** Whether another operation has its HTTP method and path. */
-  hasTwin: boolean;
-  /** What tells it from those, as its `meta.action`. */
+  /** Its `meta.action`, if another operation has the same HTTP method and path. */
   action?: string;
 }
 
@@ -83,8 +81,7 @@ export function planMethods(
       owner.path === '/' && plan.name !== plan.name.toLowerCase() ? [] : words,
     );
     const twins = twinsOf(service, route);
-    plan.hasTwin = twins.length > 0;
-    if (plan.hasTwin) {
+    if (twins.length > 0) {
       plan.action = twins.every((twin) => resource.routes.includes(twin)) ? plan.name : plan.id;
     }
   }
@@ -173,7 +170,7 @@ function draft(
       name: '',
       id: '',
       typeStem: '',
-      hasTwin: false,
+
       operation,
       parameters,
       path: whole === owner.path ? '' : relative || whole,
