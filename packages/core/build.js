@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import { build } from 'esbuild';
 
@@ -22,12 +22,8 @@ const commonJs = {
 };
 const inject = ['src/transport/platform/bare/globals.ts'];
 
-const entries = (...names) =>
-  Object.fromEntries(
-    names.map((name) => [name, `src/${name}/index.ts`]).filter(([, file]) => existsSync(file)),
-  );
-const anywhere = entries('testing', 'tooling');
-const nodeOnly = entries('recording');
+const anywhere = { testing: 'src/testing/index.ts', tooling: 'src/tooling/index.ts' };
+const nodeOnly = { recording: 'src/recording/index.ts' };
 
 /** Sends `#platform` to one runtime's file. `apart` leaves every import as an import. */
 function platform(name, apart = false) {
@@ -87,16 +83,16 @@ await Promise.all([
     entryPoints: nodeOnly,
     outdir: 'dist',
     platform: 'node',
+    plugins: [platform('web')],
+  }),
+  build({
+    ...commonJs,
+    entryPoints: { index: 'src/index.ts' },
     plugins: [platform('node')],
   }),
   build({
     ...commonJs,
-    entryPoints: { index: 'src/index.ts', ...nodeOnly },
-    plugins: [platform('node')],
-  }),
-  build({
-    ...commonJs,
-    entryPoints: { bare: 'src/web.ts', ...anywhere },
+    entryPoints: { bare: 'src/web.ts', ...anywhere, ...nodeOnly },
     inject,
     plugins: [platform('bare/platform')],
   }),

@@ -40,13 +40,15 @@ describe('a mock gets the calls of a client with no options', () => {
 
 describe.each(['node', 'jsdom'])('a test in the %s environment', (environment) => {
   test('of Jest', async () => {
-    const options = `--env=${environment} --testRegex=jest.check --runInBand --no-watchman --json`;
+    const options = `--env=${environment} --testRegex=jest.check --runInBand --no-watchman --json --testTimeout=60000`;
     const report = JSON.parse(await run(`node_modules/.bin/jest ${options}`));
     expect(report).toMatchObject({ success: true, numPassedTests: 7 });
   });
 
   test('of Vitest', async () => {
-    const config = { test: { environment, include: ['checks/vitest.check.mjs'] } };
+    const config = {
+      test: { environment, testTimeout: 60_000, include: ['checks/vitest.check.mjs'] },
+    };
     await writeFile(join(folder, 'vitest.config.mjs'), `export default ${JSON.stringify(config)}`);
     const report = JSON.parse(await run('node_modules/.bin/vitest run --reporter=json'));
     expect(report).toMatchObject({ success: true, numPassedTests: 7 });

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { platform } from '#platform';
 import { RequestError, undiciTransport } from '@ethel/core';
 import type { Transport, TransportRequest } from '@ethel/core';
 import { toHeaderMap } from '../http/header-map.js';
@@ -12,6 +13,9 @@ import { Recording } from './recording.js';
 import { Redactor } from './redactor.js';
 import type { Redaction } from './redactor.js';
 
+/** Jest's jsdom loads a build of the core that has no `undiciTransport`. */
+const realTransport = (): Transport => undiciTransport?.() ?? platform.transport;
+
 /** The options of `recordTransport`. */
 export interface RecordOptions {
   /**
@@ -21,7 +25,7 @@ export interface RecordOptions {
   mode?: 'auto' | 'record' | 'replay' | undefined;
   /** What to hide beyond credentials. */
   redact?: Redaction | undefined;
-  /** What sends the requests that are recorded. By default `undiciTransport()`. */
+  /** What sends the requests that are recorded. By default `realTransport()`. */
   transport?: Transport | undefined;
 }
 
@@ -60,7 +64,7 @@ function expectRealCredentials(request: TransportRequest): void {
 /** A transport for tests that records traffic into a file, without credentials, and replays it. */
 export function recordTransport(file: string | URL, options: RecordOptions = {}): Transport {
   check(file, options);
-  const { mode = defaultMode(), redact = {}, transport = undiciTransport() } = options;
+  const { mode = defaultMode(), redact = {}, transport = realTransport() } = options;
   const path = typeof file === 'string' ? resolve(file) : fileURLToPath(file.href);
   const redactor = new Redactor(redact);
   const recording = new Recording(path, redactor, mode === 'record');
