@@ -1,13 +1,16 @@
 import type { ResponseView } from '../call/response-view.js';
 import { FilteredBody } from '../filter/filtered-body.js';
+import { pathValuesIn } from '../form/path-values.js';
 import { TextInput } from '../input/text-input.js';
 import type { Session } from '../session/session.js';
 import { theme } from '../text/style.js';
 import type { JsonViewer } from '../viewer/json-viewer.js';
 import type { Viewer } from '../viewer/viewer.js';
+import { fieldChanged } from './edit.js';
 
 export function searchOperations(session: Session): void {
   const { tree } = session;
+  const input = new TextInput();
   const origin = tree.list.current;
   session.focus = 'operations';
   tree.search('');
@@ -16,7 +19,15 @@ export function searchOperations(session: Session): void {
     if (!tree.list.current) return;
     session.prompt = undefined;
     tree.goTo(tree.list.current);
-    if (session.form) session.openForm();
+    const { form } = session;
+    if (!form) return;
+    const values = pathValuesIn(input.text, form);
+    for (const [field, text] of values) {
+      field.editor.text = text;
+      fieldChanged(session, form, field);
+    }
+    session.openForm();
+    if (values.length > 0) form.goToMissing();
   }
   function cancel(): void {
     session.prompt = undefined;
@@ -24,7 +35,7 @@ export function searchOperations(session: Session): void {
   }
   session.prompt = {
     label: '/',
-    input: new TextInput(),
+    input,
     onChange: (text) => tree.search(text),
     bindings: [
       { keys: ['down', 'ctrl+n', 'tab'], hint: ['↑↓', 'move'], run: () => tree.list.move(1) },

@@ -44,6 +44,22 @@ test('a large SDK opens folded, and the paths above the cursor stay in view', as
   );
 });
 
+test('names the base URL that was given, in the header, the form and the inspector', async () => {
+  const sdk = await loadSdk(
+    writeSdk(
+      '@ethel.link(() => Notes) get notes() { return this.at(Notes); }',
+      "@ethel.endpoint('/notes') class Notes extends ethel.Endpoint { @ethel.get('{id}') read(id: string) { return this.execute(); } }",
+    ),
+    { baseUrl: 'http://localhost:9/v2' },
+  );
+  const app = await openExplorer(undefined, { sdk });
+  await app.type(
+    'i',
+    /Api http:\/\/localhost:9\/v2[^]*GET http:\/\/localhost:9\/v2\/notes\/\{id\}[^]*baseUrl: 'http:\/\/localhost:9\/v2/,
+  );
+  expect(app.screen()).not.toContain(app.url);
+});
+
 test('the class view follows an arrow, goes back, and opens a form', async () => {
   const app = await openExplorer();
   await app.type('u', 'UML · Items');

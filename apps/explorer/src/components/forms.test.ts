@@ -88,6 +88,13 @@ test('a path variable carries over to the next form, where typing replaces it', 
   ]);
 });
 
+test('a real URL in the search fills in the path', async () => {
+  const app = await openExplorer(undefined, { yes: true });
+  await app.open(`${app.url}/shelves/%40top/notes`);
+  await app.type(`dusty${ENTER}`, '200 OK');
+  expect(app.requests[0]).toMatchObject({ url: '/shelves/%40top/notes', body: '{"text":"dusty"}' });
+});
+
 test('the editor opens on a skeleton, which is no value until it is changed', async () => {
   const app = await openExplorer(undefined, { yes: true });
   const seen: string[] = [];

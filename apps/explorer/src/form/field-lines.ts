@@ -62,7 +62,7 @@ export function aboutField({ model, isWhole }: Field): Line {
     span(model.name, theme.strong),
     span(model.type ? ` ${oneLine(model.type)}` : '', theme.keyword),
     span(model.deprecated ? ' (deprecated)' : '', theme.warning),
-    span(fallback === undefined ? '' : ` = ${JSON.stringify(fallback)}`),
+    span(fallback === undefined ? '' : ` (default ${JSON.stringify(fallback)})`),
     span(
       meaning ? `  ${oneLine(meaning).replaceAll(/\[([^\]]+)\]\([^)]*\)/g, '$1')}` : '',
       theme.faint,

@@ -4,10 +4,13 @@ import type { Line } from '../text/line.js';
 import { theme, verbStyle } from '../text/style.js';
 import { atMost } from '../text/wrap.js';
 import { aboutField, fieldLines } from './field-lines.js';
+import type { Field } from './field.js';
 import type { Form } from './form.js';
 
 /** The same for every field, so that the rows stay still as the cursor moves. */
 const ABOUT_ROWS = 3;
+
+const isIdle = ({ model, editor }: Field): boolean => editor.text === '' && !model?.required;
 
 function targetLines({ preview, callable }: Form, baseUrl: string, width: number): Line[] {
   const method = preview.method ?? callable.operation.method;
@@ -29,7 +32,12 @@ export function formLines(
   height: number,
   focused: boolean,
 ): Line[] {
-  const { fields, index, current, problem, preview } = form;
+  const { current, problem, preview } = form;
+  const index = focused ? form.index : 0;
+  // Seen from another pane, a form has little room, and what it will send matters most.
+  const fields = focused
+    ? form.fields
+    : form.fields.toSorted((a, b) => Number(isIdle(a)) - Number(isIdle(b)));
   const { summary } = form.callable.operation;
   const remark = problem
     ? span(problem, theme.bad)

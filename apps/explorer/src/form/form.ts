@@ -111,6 +111,12 @@ export class Form {
     this.index = (this.index + by + this.fields.length) % this.fields.length;
   }
 
+  /** Moves to the first required field that is empty, if there is one. */
+  goToMissing(): void {
+    const missing = this.fields.findIndex((field) => this.isMissing(field));
+    if (missing >= 0) this.index = missing;
+  }
+
   /** Whether a required field is empty, and no whole object stands in for it. */
   isMissing({ model, editor }: Field): boolean {
     if (!model?.required || editor.text !== '') return false;

@@ -15,18 +15,23 @@ export interface BoxRow {
   operation?: string;
 }
 
-function operationRows(operations: OperationModel[]): BoxRow[] {
+function operationRows(owner: ClassModel): BoxRow[] {
+  const operations = callablesOf(owner);
+  // The heading has the class's path, and a long one would push the rest of each row out of view.
+  const base = (owner.path?.length ?? 0) > 16 ? owner.path! : undefined;
+  const short = (path: string): string =>
+    base && path.startsWith(base) ? `…${path.slice(base.length)}` : path;
   const signatures = operations.map(({ member, parameters }) =>
     member === undefined ? 'enumerate' : member + parameterList(parameters),
   );
-  const signatureWidth = Math.min(28, Math.max(...signatures.map(({ length }) => length)));
+  const signatureWidth = Math.min(36, Math.max(...signatures.map(({ length }) => length)));
   const verbWidth = Math.max(...operations.map(({ method }) => method.length));
   return operations.map(({ name, method, path }, index) => ({
     operation: name,
     line: [
       span(`${signatures[index]?.padEnd(signatureWidth)}  `),
       span(method.padEnd(verbWidth + 1), verbStyle(method)),
-      span(method === 'ACTION' ? '' : path, theme.faint),
+      span(method === 'ACTION' ? '' : short(path), theme.faint),
     ],
   }));
 }
@@ -44,7 +49,7 @@ export function classBox(model: ClassModel, room: number, joinedBelow: boolean):
   const compartments: BoxRow[][] = [
     [{ line: heading }],
     fields.map((line) => ({ line })),
-    operationRows(callablesOf(model)),
+    operationRows(model),
   ].filter((lines) => lines.length > 0);
   const width = Math.min(
     room - 4,

@@ -39,7 +39,9 @@ export function valueEntry(name: string, value: unknown, request: EthelRequest |
     return { line: () => [...label, span('***', theme.faint)] };
   }
   const mask = (text: string): string => maskText(maskUrls(text, request), request);
-  const text = mask(inspect(value, { depth: 0, breakLength: Infinity, compact: true }));
+  const printed = inspect(value, { depth: 1, breakLength: Infinity, compact: true });
+  // Node adds the tag that Ethel gives its objects, which says nothing new here.
+  const text = mask(printed.replace(/^(\w+) \[(Endpoint|Client)\]/, '$1'));
   const line: Entry['line'] = () => [
     ...label,
     span(text, typeof value === 'string' ? theme.string : undefined),

@@ -94,9 +94,7 @@ export class Session {
   openForm(): void {
     const { form } = this;
     this.focus = 'form';
-    if (!form?.current?.isCarried) return;
-    const missing = form.fields.findIndex((field) => form.isMissing(field));
-    if (missing >= 0) form.index = missing;
+    if (form?.current?.isCarried) form.goToMissing();
   }
 
   /** Runs work that replaces the project, after any such work that came before it. */
