@@ -205,6 +205,10 @@ describe('without --write', () => {
     expect(notice).toContain('was cut');
   });
 
+  test('an action that only reads runs', async () => {
+    expect(await host.call('Boxes_count')).toBe('2');
+  });
+
   test('a stream that fills a result is closed', async () => {
     expect(await host.call('Boxes_events')).toMatch(/^\[.*ticktick.*\]\nThe stream was closed/);
     await expect.poll(() => open?.destroyed, { timeout: 15_000 }).toBe(true);

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { readShapes } from '@ethel/tools/internal';
 import { messageOf, plural } from '@ethel/tools/usage';
 import { openProject } from '../session/project.js';
@@ -60,9 +61,13 @@ export function follow(session: Session): void {
       if (problem) session.say(`Not reloaded: ${problem.split('\n')[0]}`, theme.bad);
     });
   });
-  void session.watcher.watch(session.project.sdk);
   void session.load('reading types', async () => {
-    session.project = await withShapes(session, session.project);
+    // The first screen is drawn before any of this competes with it.
+    await setImmediate();
+    const shaped = withShapes(session, session.project);
+    session.tree.prepareSearch();
+    await session.watcher?.watch(session.project.sdk);
+    session.project = await shaped;
   });
 }
 

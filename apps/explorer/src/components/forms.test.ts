@@ -88,6 +88,22 @@ test('a path variable carries over to the next form, where typing replaces it', 
   ]);
 });
 
+test('an action is listed at its class, asks first, and counts its requests', async () => {
+  const app = await openExplorer();
+  await app.open('Shelf.inspect');
+  expect(app.screen()).toMatch(/GET +read.*\n.*ACTION inspect/);
+  await app.type(
+    `top${TAB}dusty${ENTER}`,
+    /Run Shelf\.inspect\?[^]*client\.shelf\('top'\)\.inspect\('dusty'\)/,
+  );
+  expect(app.requests).toEqual([]);
+  await app.type('y', '200 OK · 2 requests');
+  expect(app.requests.map(({ method, url }) => `${method} ${url}`)).toEqual([
+    'GET /shelves/top',
+    'POST /shelves/top/notes',
+  ]);
+});
+
 test('a real URL in the search fills in the path', async () => {
   const app = await openExplorer(undefined, { yes: true });
   await app.open(`${app.url}/shelves/%40top/notes`);

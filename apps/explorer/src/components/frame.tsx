@@ -1,8 +1,9 @@
+import { Box, Text } from 'ink';
 import type { ReactElement } from 'react';
 import type { Session } from '../session/session.js';
-import { clip, fit, lineWidth, span } from '../text/line.js';
+import { clip, lineWidth, span } from '../text/line.js';
 import type { Line } from '../text/line.js';
-import { theme } from '../text/style.js';
+import { styled, theme } from '../text/style.js';
 import type { Style } from '../text/style.js';
 import { Rows } from './rows.js';
 
@@ -53,21 +54,23 @@ export function Frame(props: FrameProps): ReactElement {
   const { title, corner = [], note = [], lines, width, focused, open } = props;
   const room = inside(props);
   const style = focused ? theme.accent : theme.faint;
-  const body = Array.from({ length: room.height }, (_, row): Line => {
-    const line = lines[row] ?? [];
-    return open ? line : [span('│ ', style), ...fit(line, room.width), span(' │', style)];
-  });
+  const body = Array.from({ length: room.height }, (_, row): Line => lines[row] ?? []);
+  const side = (text: string): ReactElement => (
+    <Text>{body.map(() => styled(text, style)).join('\n')}</Text>
+  );
   const heading = title.map((part) =>
     part.style ? part : span(part.text, focused ? theme.heading : theme.strong),
   );
+  // ink takes far longer over a line that is not ASCII, so the sides are kept out of the lines.
   return (
-    <Rows
-      width={width}
-      lines={[
-        edge(open ? '──' : '╭╮', heading, corner, width, style),
-        ...body,
-        edge(open ? '──' : '╰╯', [], note, width, style),
-      ]}
-    />
+    <Box flexDirection="column" flexShrink={0} width={width}>
+      <Rows width={width} lines={[edge(open ? '──' : '╭╮', heading, corner, width, style)]} />
+      <Box>
+        {!open && side('│ ')}
+        <Rows width={open ? width : room.width} lines={body} />
+        {!open && side(' │')}
+      </Box>
+      <Rows width={width} lines={[edge(open ? '──' : '╰╯', [], note, width, style)]} />
+    </Box>
   );
 }

@@ -84,6 +84,11 @@ export class OperationTree {
     return row !== undefined;
   }
 
+  /** Builds the search's index, so that no key press has to. */
+  prepareSearch(): void {
+    this.#find('');
+  }
+
   search(query: string): void {
     this.#query = query;
     this.list.show(this.#find(query), 0);
