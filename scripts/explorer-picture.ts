@@ -12,16 +12,17 @@ const state = await mkdtemp(join(tmpdir(), 'ethel-picture-'));
 const sandbox = await startSandbox();
 const terminal = new PseudoTerminal(['explore', '--env', 'sandbox'], {
   columns: 120,
-  rows: 36,
+  rows: 34,
   cwd: root,
   env: { ETHEL_SANDBOX_URL: sandbox.url, XDG_STATE_HOME: state },
 });
 try {
   await terminal.shows('Operations');
-  await terminal.type('/PublicGists\r', 'since');
-  await terminal.type('2020-01-31', 'since=2020');
-  await terminal.type('\r', 'page 1');
-  await terminal.type('-jjjlj', '[2].');
+  await terminal.type('/create a gist\r', 'all of');
+  await terminal.type('{"hello.txt": {"content": "Hello"}}\tA first gist\t\x1b[C\r', 'y send');
+  await terminal.type('y', '201 Created');
+  await terminal.type('f.id, .description, .public, .owner.login, .files\r', 'Filter .id');
+  await terminal.type('\x1b[Z', 'choose');
   await photograph(terminal.emulator, join(root, 'docs/images/explorer.png'));
 } finally {
   terminal.kill();

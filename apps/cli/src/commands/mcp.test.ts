@@ -136,7 +136,7 @@ describe('without --write', () => {
   beforeAll(async () => {
     await once(server.listen(0, '127.0.0.1'), 'listening');
     const DEPOT_URL = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-    host = await connectHost(['mcp', local('../fixtures/depot.ts')], { DEPOT_URL });
+    host = await connectHost(['mcp', local('../fixtures/depot.ts')], { DEPOT_URL }, '2026-07-28');
     return async () => {
       await host.close();
       server.close().closeAllConnections();

@@ -91,7 +91,7 @@ test('a path variable carries over to the next form, where typing replaces it', 
 test('an action is listed at its class, asks first, and counts its requests', async () => {
   const app = await openExplorer();
   await app.open('Shelf.inspect');
-  expect(app.screen()).toMatch(/GET +read.*\n.*ACTION inspect/);
+  expect(app.screen()).toMatch(/GET +Shelf\.read.*\n.*ACTION Shelf\.inspect/);
   await app.type(
     `top${TAB}dusty${ENTER}`,
     /Run Shelf\.inspect\?[^]*client\.shelf\('top'\)\.inspect\('dusty'\)/,
