@@ -293,9 +293,6 @@ importers:
 
   packages/core:
     dependencies:
-      eventsource-parser:
-        specifier: ^3.1.1
-        version: 3.1.1
       undici:
         specifier: ^7.30.4
         version: 7.30.5
