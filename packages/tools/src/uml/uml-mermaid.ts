@@ -88,6 +88,12 @@ export function plainMermaid(diagram: Diagram): string {
   return `classDiagram\n${lines.map((line) => `  ${line}\n`).join('')}`;
 }
 
+/** Keeps many neighbours close. Mermaid reads a class diagram's spacing from the settings for states. */
+const COMPACT: string = `---
+config: { class: { hideEmptyMembersBox: true, padding: 6 }, state: { nodeSpacing: 8 }, fontFamily: monospace, themeVariables: { fontFamily: monospace } }
+---
+`;
+
 /** The diagram as Mermaid's text. */
 export function umlMermaid(diagram: Diagram): string {
   const styles = Object.entries(CLASS_COLOURS).map(
@@ -98,6 +104,5 @@ export function umlMermaid(diagram: Diagram): string {
   const focus =
     diagram.focus &&
     `  style ${classIds(diagram).get(diagram.focus)} color:${light('ink')},stroke-width:3px\n`;
-  const config = focus ? '---\nconfig: { class: { hideEmptyMembersBox: true } }\n---\n' : '';
-  return config + plainMermaid(diagram) + styles.join('') + (focus ?? '');
+  return (focus ? COMPACT : '') + plainMermaid(diagram) + styles.join('') + (focus ?? '');
 }
