@@ -29,7 +29,9 @@ function addHeaders(
     enumerable: true,
     configurable: true,
     get: () => (shown ??= mask()),
-    set: (value: typeof shown) => (shown = value),
+    set(value: typeof shown): void {
+      shown = value;
+    },
   });
   Object.defineProperty(event, INSPECT, PRINTED);
 }
