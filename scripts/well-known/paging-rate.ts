@@ -100,7 +100,9 @@ export async function measure(
   const isStream = (index: number): boolean =>
     streamed.has(index) && !single.has(index) && !enumerated.has(index);
   const missed = paged.filter((_, index) => !enumerated.has(index) && !isStream(index));
-  const noted = sdk.notes.find(({ message }) => message.includes('look paged'))?.places ?? [];
+  const noted = sdk.notes.flatMap(({ message, places }) =>
+    message.includes('look paged') ? places : [],
+  );
   const rate = {
     paged: paged.length,
     enumerated: paged.length - missed.length,

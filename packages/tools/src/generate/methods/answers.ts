@@ -14,6 +14,10 @@ import { findStream, streamAnswer } from './stream.js';
 
 const MOST_FORMATS = 4;
 
+const PAGED_BUT_UNCLEAR =
+  'These look paged, but the description does not show how, so they give one page. x-ethel-paging can say how.';
+const PAGED_BUT_RAW = 'These look paged, but do not answer with JSON, so they give one page.';
+
 /** Other spellings of the same data, which no one would choose over a typed value. */
 const SPELLING = /xml$|yaml$|protobuf|cbor|msgpack/;
 const VAGUE = /plain$|html$|octet-stream$|javascript$/;
@@ -33,11 +37,8 @@ export function answersOf(context: MethodContext, pagings: Pagings): Answer[] {
     return [onlyWatches ? { ...answer, flag: undefined } : answer];
   }
   if (pagings.isMissed) {
-    note(
-      'These look paged, but the description does not show how, so they give one page. x-ethel-paging can say how.',
-      undefined,
-      'major',
-    );
+    const isRaw = media.length > 0 && media.every((found) => kindOf(spec, found) !== 'json');
+    note(isRaw ? PAGED_BUT_RAW : PAGED_BUT_UNCLEAR, undefined, 'major');
   }
   const own = pagings.main
     ? pagedAnswer(context, pagings.main, media, 'Item')

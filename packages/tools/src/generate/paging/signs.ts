@@ -92,6 +92,8 @@ export function nextCursorField(input: Input, fields: Field[]): Field | undefine
     (field) => field.word === word && (isCursor(input) || /^(position|next)/.test(word)),
     (field) => isCursor(input) && SAME_CURSOR.test(field.word),
     (field) => isNamed && !!field.within?.startsWith('cursor') && /^(after|next)$/.test(field.word),
+    (field) =>
+      isNamed && field.word === 'next' && /cursor|token/i.test(String(field.schema.description)),
   ];
   return tests.map((test) => usable.find(test)).find(Boolean);
 }
