@@ -81,7 +81,7 @@ function byPage({ inputs, body: { fields } }: Candidate): Scheme | undefined {
     input && {
       by: 'page',
       ...placed(input),
-      first: signs.firstOf(input, 1),
+      first: signs.firstPageOf(input, fields),
       total: signs.totalField(fields, false)?.path,
       totalPages: signs.totalPagesField(fields)?.path,
     }

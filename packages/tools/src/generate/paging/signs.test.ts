@@ -58,6 +58,14 @@ const kinds: Record<string, Kind> = {
     start: ({ query }) => query.startAt,
     body: (values) => ({ values, total: ALL.length }),
   },
+  spring: {
+    operation: {
+      ...takes('page', integer),
+      ...answers(object({ content: things, totalElements: integer, numberOfElements: integer })),
+    },
+    start: ({ query }) => Number(query.page) * 2,
+    body: (content) => ({ content, totalElements: ALL.length }),
+  },
   nested: {
     operation: {
       ...takes('continue'),

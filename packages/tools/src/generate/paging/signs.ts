@@ -130,7 +130,9 @@ export function totalField(fields: Field[], mayBeBare: boolean): Field | undefin
 }
 
 export function totalPagesField(fields: Field[]): Field | undefined {
-  return fields.find((field) => /^(totalpages|pages)$/.test(field.word) && isNumeric(field));
+  return fields.find(
+    (field) => /^(totalpages|numberofpages|pages)$/.test(field.word) && isNumeric(field),
+  );
 }
 
 export function hasLinkHeader({ successes, parameters }: Operation): boolean {
@@ -138,6 +140,14 @@ export function hasLinkHeader({ successes, parameters }: Operation): boolean {
     successes.some(({ headers }) => headers.includes('link')) ||
     parameters.some(({ description = '' }) => /\blink`? header\b/i.test(description))
   );
+}
+
+/** Spring Data's pages, known by their fields, count from 0 unless the parameter says otherwise. */
+export function firstPageOf(input: Input, fields: Field[]): number | undefined {
+  const isSpring = ['totalelements', 'numberofelements'].every((word) =>
+    fields.some((field) => field.word === word),
+  );
+  return firstOf(input, 1) ?? (isSpring && firstOf(input, 0) === undefined ? 0 : undefined);
 }
 
 /** The number of the first page, or the first offset, where that is not the usual one. */
