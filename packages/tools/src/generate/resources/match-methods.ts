@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Operation } from '../../openapi/operations/operation.js';
 import type { KnownMethod } from './layout.js';
-import { withoutVersion } from './prefixes.js';
+import { prefixOf, withoutVersion } from './prefixes.js';
 import { groupBy } from './resource.js';
 import type { Route } from './resource.js';
 import { shapeOf, stepsOf, variableCount } from './steps.js';
@@ -22,6 +22,8 @@ interface Sought {
   /** The `?query` or `#fragment` after the path. */
   ending: string;
   idHash?: string;
+  /** For a method: whether the description still has its version, so that it has not just moved on. */
+  isStillServed?: boolean;
 }
 
 /** Ways to tell that two are one operation, the surest first. */
@@ -30,7 +32,8 @@ const SIGNS: ((sought: Sought) => string | undefined)[] = [
   ({ verb, steps, ending, idHash }) => `${verb} ${shapeOf(steps)}${ending} ${idHash}`,
   ({ verb, steps, ending }) => `${verb} ${shapeOf(steps)}${ending}`,
   ({ steps, idHash }) => idHash && `${idHash} ${variableCount(steps)}`,
-  ({ verb, steps, ending }) => `${verb} ${shapeOf(withoutVersion(steps))}${ending}`,
+  ({ verb, steps, ending, isStillServed }) =>
+    isStillServed ? undefined : `${verb} ${shapeOf(withoutVersion(steps))}${ending}`,
 ];
 
 /** Finds the method that each operation has in the folder, also if its path has changed. */
@@ -42,10 +45,17 @@ export function matchMethods(routes: Route[], methods: KnownMethod[]): Map<Route
       return [route, soughtOf(operationKey(operation), operation.id && shortHash(operation.id))];
     }),
   );
+  const versions = new Set(routes.map(({ steps }) => shapeOf(prefixOf(steps))));
   const recorded = new Map(
     methods
       .filter(({ code }) => code === undefined)
-      .map((method) => [method, soughtOf(method.operation, method.idHash)]),
+      .map((method): [KnownMethod, Sought] => {
+        const sought = soughtOf(method.operation, method.idHash);
+        return [
+          method,
+          { ...sought, isStillServed: versions.has(shapeOf(prefixOf(sought.steps))) },
+        ];
+      }),
   );
   const settle = (route: Route, method: KnownMethod): void => {
     matches.set(route, method);

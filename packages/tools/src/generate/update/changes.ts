@@ -66,7 +66,9 @@ export function entriesOf(slots: Slots, stage: 'writing' | 'done'): Entry[] {
     const held = isWriting || result === current ? current : undefined;
     // Undoing an edit leads back to what was written, which then follows the description again.
     const earlier = held && (isUntouched(slot) ? held.hash : (entry?.earlier ?? entry?.hash));
-    const isPending = isWriting && !current && result !== undefined;
+    // A type that nothing uses yet has not been written, which is not to say deleted.
+    const isUnused = origin?.kind === 'type' && !result && !isDeleted(slot);
+    const isPending = !current && (isUnused || (isWriting && result !== undefined));
     return [{ file, name, hash: generated.hash, earlier, isPending, origin }];
   });
 }

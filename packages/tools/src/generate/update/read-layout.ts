@@ -131,28 +131,30 @@ function typeNames({ root, files, entries }: Holdings): EarlierNames {
     if (origin?.kind === 'type') given.set(origin.key, name);
     if (origin?.kind === 'class') used.add(name);
   }
-  /** With no record, the keys that a type can have had: by its file, or the methods that use it. */
-  const keyStarts = new Map<string, string[]>();
+  /** With no record, a type's file says what kind of key it can have had. */
+  const keyStarts = new Map<string, string>();
   for (const file of files.values()) {
     const path = file.path.slice(root.length);
     for (const [name, { specifier }] of file.bindings)
       if (!specifier.startsWith('.')) used.add(name);
-    for (const unit of file.units) {
-      if (unit.kind !== 'class' && unit.kind !== 'declaration') continue;
-      used.add(unit.name);
-      if (entries || !unit.isExported) continue;
-      if (/^types[./]/.test(path)) keyStarts.set(unit.name, ['schema ']);
-      else if (!path.includes('/')) keyStarts.set(unit.name, ['name ']);
-      else if (unit.kind === 'declaration') {
-        const users = namedUnits(file).filter((other) => mentionsOf(other).names.has(unit.name));
-        keyStarts.set(
-          unit.name,
-          users.map(({ name }) => `${name} `),
+    for (const { kind, name, isExported } of file.units) {
+      if (kind !== 'class' && kind !== 'declaration') continue;
+      used.add(name);
+      if (entries || !isExported) continue;
+      if (/^types[./]/.test(path)) keyStarts.set(name, 'schema ');
+      else if (!path.includes('/')) keyStarts.set(name, 'name ');
+      else if (kind === 'declaration') {
+        const suffix = /(Body|Headers|Item|Query|Response)\d*$/.exec(name)?.[1];
+        const user = namedUnits(file).find(
+          (unit) => unit.owner && mentionsOf(unit).names.has(name),
         );
+        if (suffix && user) given.set(`${user.name} ${suffix}`, name);
       }
     }
   }
-  const isAdopted = (name: string, key: string): boolean =>
-    keyStarts.get(name)?.some((start) => key.startsWith(start)) ?? false;
-  return { given, isUsed: (name, key) => used.has(name) && !isAdopted(name, key) };
+  return {
+    given,
+    isUsed: (name, key) =>
+      used.has(name) && !(keyStarts.has(name) && key.startsWith(keyStarts.get(name) ?? '')),
+  };
 }

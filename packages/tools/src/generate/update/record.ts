@@ -24,7 +24,7 @@ export interface Entry {
   hash: string;
   /** That of an earlier text that the generator wrote, and that the file may still have. */
   earlier?: string;
-  /** Whether the run that was to add it may not have finished. */
+  /** Whether it may never have been written, as when a run was cut short. */
   isPending?: boolean;
   origin?: Origin;
 }
