@@ -34,6 +34,10 @@ export const calls = {
     ours: (stripe) =>
       stripe.customers.update('cus_1', { description: '', metadata: '', balance: 0 }),
   },
+  'a null and an empty list': {
+    // @ts-expect-error The description allows no null, but the stripe package sends one.
+    ours: (stripe) => stripe.customers.update('cus_1', { phone: null, preferred_locales: [] }),
+  },
   'a delete': {
     ours: (stripe) => stripe.customers.delete('cus_1'),
     theirs: (stripe) => stripe.customers.del('cus_1'),

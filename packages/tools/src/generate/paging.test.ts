@@ -95,6 +95,12 @@ test.each(Object.entries(schemes))('enumerates by %s', async (_, scheme) => {
   expect(requests[0]?.query.get('color')).toBe('red');
 });
 
+test('a Link header alone does not make a list within an object paged', async () => {
+  const response = { ...content(object({ name: text, options: items })), headers: { Link: {} } };
+  const sdk = await generate(description({ '/field': { get: { responses: { 200: response } } } }));
+  expect(codeOf(sdk, 'endpoints/field.ts')).not.toContain('enumerate');
+});
+
 test.each([
   [
     'a body that is more than its list',

@@ -95,6 +95,8 @@ function otherFormats({ spec, operation }: MethodContext, chosen: Media[]): Answ
     const isSame = chosen.some((own) => isDeepStrictEqual(own.schema, schema));
     const isData = isSame || hasType(spec, schema, 'object') || hasType(spec, schema, 'array');
     if (hasJson && ((SPELLING.test(type) && isData) || (VAGUE.test(type) && isSame))) continue;
+    // Bytes would be no use for what is described as an object.
+    if (hasJson && !isSame && isData && kindOf(spec, media) === 'bytes') continue;
     const name = formatName(type);
     if (!formats.has(name)) formats.set(name, media);
   }

@@ -6,7 +6,7 @@ import { flatten, hasType } from '../types/schema-facts.js';
 import { ANY_OBJECT, union, withoutNull } from '../types/type-code.js';
 import { JSON_PATCH, chooseBody } from './body-media.js';
 import type { BodyKind } from './body-media.js';
-import { formFields, formSchema } from './form.js';
+import { formFields, formSchema, sendsNulls } from './form.js';
 import { NO_INPUT } from './method-context.js';
 import type { Input, MethodContext } from './method-context.js';
 import { spread, withStyles } from './styles.js';
@@ -58,7 +58,10 @@ export function bodyInput(context: MethodContext): Input {
       description: body.description,
     },
     write: (forced) => ({
-      fields: [entry(kind, withStyles(context, spread([], 'body', forced), fields))],
+      fields: [
+        entry(kind, withStyles(context, spread([], 'body', forced), fields)),
+        ...(sendsNulls(context, fields) ? ["formNulls: 'empty'"] : []),
+      ],
       headers: isUsual ? [] : [entry('content-type', type)],
     }),
   };
@@ -92,6 +95,8 @@ function bodyType(context: MethodContext, media: Media, kind: BodyKind, steps?: 
   }
   const { oneOf, anyOf } = flatten(spec, media.schema);
   const choices = [oneOf ?? anyOf ?? media.schema].flat();
+  if (hasType(spec, media.schema, 'array'))
+    note('These forms are described as lists: pass an object with a name for each part.');
   if (!choices.every((choice) => hasType(spec, choice, 'object'))) return named(ANY_OBJECT, 'Body');
   return named(withoutNull(typeOf(formSchema(context, media), 'request')), 'Body');
 }

@@ -4,7 +4,7 @@ import { isJson } from '../../openapi/operations/content.js';
 import type { FieldEncoding, Media } from '../../openapi/operations/operation.js';
 import { quote } from '../code/literals.js';
 import { isBinaryType } from '../types/scalar-type.js';
-import { allRequired, flatten, hasType, mayBe } from '../types/schema-facts.js';
+import { allRequired, flatten, hasType, isNullable, mayBe } from '../types/schema-facts.js';
 import type { MethodContext } from './method-context.js';
 import { isStructured, styleOf } from './styles.js';
 import type { Styled } from './styles.js';
@@ -36,6 +36,14 @@ export function formFields(context: MethodContext, media: Media): Styled[] {
     schema,
     style: style(name, schema, media.encoding.get(name) ?? {}),
   }));
+}
+
+/** Whether a null means something in this form. It is then sent as an empty field, which unsets one. */
+export function sendsNulls({ spec }: MethodContext, fields: Styled[]): boolean {
+  return fields.some(
+    ({ schema, style }) =>
+      style === 'deepObject' || isNullable(flatten(spec, schema)) || mayBe(spec, schema, 'null'),
+  );
 }
 
 /** Those of all its choices. */

@@ -158,11 +158,14 @@ test('the fields of a form follow their encoding', async () => {
     }),
     url,
   );
-  await client.a.create({ kinds: ['card'], items: [{ tags: ['x'] }] }, { expand: ['a'] });
+  await client.a.create(
+    { kinds: ['card'], items: [{ tags: ['x'] }], note: null },
+    { expand: ['a'] },
+  );
   const ab = ['a', 'b'];
   await client.b.create({ ids: ab, address: { R: 1 }, color: { G: 2 }, all: ab, plain: ab });
   expect(requests.map(({ url, body }) => decodeURIComponent(`${url} ${body}`))).toEqual([
-    '/a?expand[0]=a kinds[0]=card&items[0][tags][0]=x',
+    '/a?expand[0]=a kinds[0]=card&items[0][tags][0]=x&note=',
     '/b ids=a,b&address={"R":1}&G=2&all=["a","b"]&plain=a&plain=b',
   ]);
 });

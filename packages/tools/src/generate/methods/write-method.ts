@@ -3,7 +3,7 @@ import { entry, objectLiteral, propertyKey, quote } from '../code/literals.js';
 import type { Module } from '../files/module.js';
 import type { Generation } from '../generation.js';
 import type { NamePool } from '../naming/name-pool.js';
-import { pascal } from '../naming/words.js';
+import { alike, pascal, wordsOf } from '../naming/words.js';
 import { findPagings } from '../paging/find-pagings.js';
 import type { MethodPlan } from '../resources/plan-methods.js';
 import type { Variable } from '../resources/variables.js';
@@ -54,10 +54,16 @@ export function writeMethods(generation: Generation, plan: MethodPlan, owner: Ow
   noteLeftOut(context);
   return answersOf(context, pagings).map((answer) => {
     const name = answer.variant
-      ? owner.members.take(plan.name + pascal(answer.variant.words))
+      ? owner.members.take(variantName(plan.name, answer.variant.words))
       : plan.name;
     return writeMethod(context, plan, name, inputs, answer);
   });
+}
+
+/** `listBudgetsItems` reads better than `listBudgetsBudgets`. */
+function variantName(name: string, words: string[]): string {
+  const repeats = alike(wordsOf(name).at(-1) ?? '', words.join(' '));
+  return name + pascal(repeats ? ['items'] : words);
 }
 
 function writeMethod(

@@ -81,7 +81,7 @@ export function findPagings(
   // An enumeration is lazy and repeats its request, which a call that changes something must not be.
   if (likeliest && rivals.length === 0 && reads && (body.isPlain || isListing))
     return only(likeliest);
-  const further = found.filter(({ scheme }) => isCertain(scheme));
+  const further = found.filter(({ scheme }) => isCertain(scheme, inputs));
   return further.length > 0 ? { ...NONE, further } : missed;
 }
 
@@ -135,9 +135,9 @@ function isNamedIn(words: string[], { path }: List): boolean {
   return wordsOf(path).every((part) => words.some((word) => alike(word, part)));
 }
 
-/** A page number alone does not show that it is this list that goes on. */
-function isCertain({ by, total, totalPages }: Scheme): boolean {
-  return by === 'link' || by === 'cursor' || (total ?? totalPages) !== undefined;
+/** Neither a page number nor a `Link` header shows by itself that a list within an object goes on. */
+function isCertain({ by, next, total, totalPages }: Scheme, inputs: Input[]): boolean {
+  return (next ?? total ?? totalPages) !== undefined || (by === 'link' && inputs.some(isPosition));
 }
 
 function managedBy({ scheme }: Paging, inputs: Input[]): Parameter[] {
