@@ -4,7 +4,7 @@ import { ancestryOf } from './identity.js';
 import type { AnyFunction } from './identity.js';
 import { Scope, findScope, runInScope } from './scope.js';
 import { traitsOf } from './traits.js';
-import { carry } from './view.js';
+import { View } from './view.js';
 
 function destinationOf({
   overrides: { base, transport },
@@ -40,8 +40,8 @@ export function keepLoan<F extends AnyFunction>(callback: F): F {
   const scope = findScope(({ loan }) => loan);
   if (!scope) return callback;
   const { target, loan } = scope;
-  const exchange = { ...loan!, client: ancestryOf(loan!.root)!.client };
-  const give = (value: unknown): unknown => carry(value, exchange, true);
+  const view = new View(target, ancestryOf(loan!.root)!.client, loan!.from, loan!.to);
+  const give = (value: unknown): unknown => view.carry(value, true);
   return ((...args) =>
     runInScope(new Scope(target, undefined, loan), callback, undefined, args, give)) as F;
 }

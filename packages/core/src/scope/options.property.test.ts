@@ -1,28 +1,7 @@
 import { json, serve } from '@ethel/test-support';
-import { build } from 'esbuild';
 import fc from 'fast-check';
-import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
-
-const local = (path) => fileURLToPath(new URL(path, import.meta.url));
-
-async function load(platform, options) {
-  const { outputFiles } = await build({
-    entryPoints: [local('fixtures/studio.ts')],
-    alias: {
-      '@ethel/core': local('../web.ts'),
-      '#platform': local(`fixtures/${platform}.ts`),
-    },
-    external: ['node:*'],
-    bundle: true,
-    format: 'esm',
-    write: false,
-    ...options,
-  });
-  return import(
-    /* @vite-ignore */ `data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`
-  );
-}
+import { LEGACY, load } from './fixtures/load.js';
 
 /** Ways from the client to an endpoint. */
 const entries = {
@@ -109,8 +88,6 @@ const senderOf = ({ start, steps }) => [start ?? 'APP', ...steps].findLast((step
 const waitsWithPrivates = ({ send, inside }) =>
   /countedInside|givenByCounted/.test(send) || /countedCallback|argument/.test(inside?.how);
 
-const LEGACY = { tsconfigRaw: { compilerOptions: { experimentalDecorators: true } } };
-
 describe.each([
   ['with AsyncLocalStorage', 'followed'],
   ['in a browser', 'unfollowed'],
@@ -121,7 +98,7 @@ describe.each([
     ['minified', { target: 'es2022', minify: true }],
     ['for ES2020, minified', { target: 'es2020', minify: true }],
   ])('sends each request as the caller that reached its endpoint, %s', async (_, options) => {
-    const { Studio, bearer } = await load(platform, options);
+    const { Studio, bearer } = await load('studio', platform, options);
     const { url } = await serve(({ headers }, response) =>
       json(response, headers.authorization!.slice(7)),
     );

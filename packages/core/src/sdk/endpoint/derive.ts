@@ -1,6 +1,7 @@
 import { RequestError } from '../../http/errors/errors.js';
 import { describeValue } from '../../http/errors/wording.js';
-import { callMember, optionsToHandDown, realOf } from '../../scope/view.js';
+import { optionsToHandDown, realOf } from '../../scope/options.js';
+import { callMember } from '../../scope/view.js';
 import { traitsOf } from '../../scope/traits.js';
 import { joinPaths, pathVariables } from '../../http/path/template.js';
 import { classInfo, roleOf } from '../registry/class-info.js';

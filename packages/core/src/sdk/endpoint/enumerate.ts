@@ -87,12 +87,21 @@ export function enumerateCustom<T, E extends object>(
   const pager = customPager({
     operation,
     createCursor,
-    nextPage(cursor, limit, own) {
+    async nextPage(cursor, limit, { signal, onResponse }) {
+      // Items may hold the view and outlive the run, so its end cancels only a page in progress.
+      const page = new AbortController();
+      const cancel = (): void => page.abort(signal.reason);
+      if (signal.aborted) cancel();
+      signal.addEventListener('abort', cancel);
       const endpoint = seenWith(
         plan.hooks.endpoint as object as E,
-        mergeViewOptions(plan.options, toViewOptions(own, true)),
+        mergeViewOptions(plan.options, toViewOptions({ signal: page.signal, onResponse }, true)),
       );
-      return within(undefined, () => nextPage(endpoint, cursor as never, limit));
+      try {
+        return await within(undefined, () => nextPage(endpoint, cursor as never, limit));
+      } finally {
+        signal.removeEventListener('abort', cancel);
+      }
     },
   });
   return abortable(plan, (demand) => pagedRun(pager, demand, { operation, returns }));

@@ -10,7 +10,7 @@ import { executingScope, noteCall, within } from '../../scope/scope.js';
 import type { Scope } from '../../scope/scope.js';
 import { markSource } from '../../scope/source-of-value.js';
 import { mayBelongTo } from '../../scope/unfollowed.js';
-import { optionsFor, realOf } from '../../scope/view.js';
+import { optionsFor, realOf } from '../../scope/options.js';
 import type { MethodDeclaration } from '../registry/declarations.js';
 import { routeOf } from '../registry/routes.js';
 import type { DeclaredRoute } from '../registry/routes.js';

@@ -6,7 +6,8 @@ import type { EthelResponse } from '../../http/messages.js';
 import { keepLoan } from '../../scope/hooks.js';
 import { loanTo } from '../../scope/loan.js';
 import { Scope, runInScope } from '../../scope/scope.js';
-import { optionsFor, realOf, seenWith } from '../../scope/view.js';
+import { optionsFor, realOf } from '../../scope/options.js';
+import { seenWith } from '../../scope/view.js';
 import type { Client } from '../client/client.js';
 import type { Endpoint } from '../endpoint/endpoint.js';
 import { lineageOf } from '../endpoint/lineage.js';
@@ -89,6 +90,7 @@ export async function poll<E extends Client | Endpoint, T>(
       if (await until(value, last)) return value;
       const usual =
         typeof every === 'function' ? every(checks) : every * Math.min(1.5 ** (checks - 1), 10);
+      expectOption('The result of every', usual ?? null, usual >= 0, 'milliseconds');
       // A Retry-After of 0, or one in the past, must not turn the wait into a flood.
       await sleep((last && retryAfter(last.headers)) || usual, cancellation);
     }

@@ -1,6 +1,6 @@
 import { RequestError } from '../../http/errors/errors.js';
 import type { AnyFunction } from '../../scope/identity.js';
-import { traitsOf } from '../../scope/traits.js';
+import { parametersOf, traitsOf } from '../../scope/traits.js';
 
 /** Where the values of a route's variables come from. */
 export interface Binding {
@@ -22,11 +22,8 @@ export function readBinding(
   ownNames: readonly string[],
   isRelative: boolean,
 ): Binding {
-  const [, list, rest = ''] = /^[^(]*\(([^()]*)\)([^]*)/.exec(traitsOf(body).text) ?? [];
-  if (list === undefined || /[{[]|\.\.\./.test(list) || /\barguments\b/.test(rest)) {
-    return { fieldNames, argumentNames };
-  }
-  const parameters: string[] = list.replace(/=[^,]*/g, '').match(/[\w$]+/g) ?? [];
+  const [parameters, rest = ''] = parametersOf(traitsOf(body).text) ?? [];
+  if (!parameters || /\barguments\b/.test(rest)) return { fieldNames, argumentNames };
   const names = parameters.map(loose);
   const wanted = argumentNames.map(loose);
   const isShifted = (at: number): boolean => wanted.includes(names[at]!, at + 1);

@@ -1,3 +1,4 @@
+import { links } from '../../scope/members.js';
 import { callMember } from '../../scope/view.js';
 import { isThunk } from './check.js';
 import type { AnyClass } from './declarations.js';
@@ -14,6 +15,7 @@ export function link(...given: unknown[]): unknown {
       if (kind !== 'getter' && kind !== 'method')
         return `only a getter or a method can be a link, and this is a ${kind}`;
       if (!isThunk(target)) return 'write it as @link(() => Class)';
+      links.add(body);
       function follow(this: object, ...args: unknown[]): unknown {
         return callMember(this, body, args, true);
       }
