@@ -159,6 +159,12 @@ describe('poll', () => {
     await closed;
   });
 
+  it('does not flood the server when every gives no number', async () => {
+    await expect((await jobs(9)).jobs.run({ every: () => {} })).rejects.toThrow(
+      'The result of every',
+    );
+  });
+
   it('refuses a wrong option', async () => {
     await expect((await jobs(1)).jobs.run({ evry: 1 })).rejects.toThrow(
       'poll() has no option "evry". Did you mean every?',

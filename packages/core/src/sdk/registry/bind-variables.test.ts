@@ -14,6 +14,12 @@ class Project extends Endpoint {
   @del('tasks/{id}') passedOn(id) {
     return this.execute({ params: { id } });
   }
+  @del('tasks/{id}') withDefault(_id, query = Object.create(null)) {
+    return this.execute({ query });
+  }
+  @del('tasks/{id}') takenApart(_id, { force } = { force: true }) {
+    return this.execute({ query: { force } });
+  }
   @del('/tasks/{id}') absolute(_id) {
     return this.execute();
   }
@@ -25,7 +31,7 @@ class Project extends Endpoint {
   }
 }
 
-it.each(['removeTask', 'minified', 'passedOn', 'absolute'])(
+it.each(['removeTask', 'minified', 'passedOn', 'withDefault', 'takenApart', 'absolute'])(
   "refuses an argument for a variable that is the class's: %s",
   async (name) => {
     const { api, requests } = await connect();
