@@ -25,6 +25,42 @@ const cases: [rule: string, members: string][] = [
     'escaping-this',
     'get start() { setTimeout(() => registry.pop()(this.send())); return 1; } run(done) { registry.push(done); this.start; }',
   ],
+  ['escaping-this', 'run = (done) => { setTimeout(() => done(this.send())); };'],
+  [
+    'escaping-this',
+    '#n = 0; run(done) { this.#n++; void Promise.resolve().then(() => done(this.send())); }',
+  ],
+  [
+    'escaping-this',
+    '#n = 0; start() { this.#n++; return { result: Promise.resolve().then(() => this.send()) }; } run(done) { done(this.start().result); }',
+  ],
+  [
+    'escaping-this',
+    '#n = 0; fail() { this.#n++; throw Object.assign(new Error(), { retry: () => this.send() }); } run(done) { try { this.fail(); } catch (error) { done(error.retry()); } }',
+  ],
+  [
+    'escaping-this',
+    '#n = 0; run(done) { this.#n++; return new ReadableStream({ pull: () => done(this.send()) }); }',
+  ],
+  [
+    'escaping-this',
+    'run(done) { this.last = this.at(Base); setTimeout(() => done(this.send())); }',
+  ],
+  ['', '#n = 0; run(done) { this.#n++; return Promise.resolve().then(() => done(this.send())); }'],
+  ['shared-this', 'admin = new Sealed(this.at(Base)); run(done) { this.admin.later(done); }'],
+  ['shared-this', 'all = this.at(Base).each(); run(done) { done(this.all.first()); }'],
+  [
+    'cached-endpoint',
+    '#all; get all() { return (this.#all ??= this.each()); } run(done) { done(this.all.first()); }',
+  ],
+  [
+    'cached-endpoint',
+    '#jobs; jobs() { return (this.#jobs ??= this.client.base.other(1)); } run(done) { done(this.jobs().send()); }',
+  ],
+  [
+    '',
+    '#jobs; jobs() { return (this.#jobs ??= this.other(1)); } run(done) { done(this.jobs().send()); }',
+  ],
   ['', 'run(done) { setTimeout(() => done(this.send())); }'],
   [
     '',
@@ -51,7 +87,7 @@ const cases: [rule: string, members: string][] = [
     'jobs() { if (!table.has(1)) table.set(1, this.at(Base)); return table.get(1); } run(done) { done(this.jobs().send()); }',
   ],
   [
-    'cached-endpoint',
+    '',
     '#jobs; jobs() { if (!this.#jobs) { const made = this.at(Base); this.#jobs = made; } return this.#jobs; } run(done) { done(this.jobs().send()); }',
   ],
   [
@@ -82,10 +118,10 @@ const cases: [rule: string, members: string][] = [
 
 test('warns of the code whose calls go out as the wrong caller, and of no other', async () => {
   const sdk = await sdkOf(`
-import { mockTransport } from '@ethel/core/testing'; const transport = mockTransport({ 'GET /{any}': ({ headers }) => ({ json: headers.get('who') }), 'GET /': ({ headers }) => ({ json: headers.get('who') }) }); const registry = [], table = new Map(); let shared, linked, byGetter;
+import { mockTransport } from '@ethel/core/testing'; const transport = mockTransport({ 'GET /all/items': ({ headers }) => ({ json: [headers.get('who')] }), 'GET /{any}/all/items': ({ headers }) => ({ json: [headers.get('who')] }), 'GET /{any}': ({ headers }) => ({ json: headers.get('who') }), 'GET /': ({ headers }) => ({ json: headers.get('who') }) }); const registry = [], table = new Map(); let shared, linked, byGetter;
 class Sealed { #on; constructor(on) { this.#on = on; } later(done) { setTimeout(() => done(this.#on.send())); } }
 class Open { constructor(readonly on) {} later(done) { setTimeout(() => done(this.on.send())); } }
-@endpoint('/') class Base extends Endpoint { @get() send() { return this.execute(); } }
+@endpoint('/') class Base extends Endpoint { @get() send() { return this.execute(); } @get('all/items', { paging: byLink() }) each() { return this.enumerate(); } @link(() => Base) other(_n) { return this.at(Base); } }
 ${cases.map(([, members], at) => `@endpoint('/${at}') class C${at} extends Base { ${members} }`).join('\n')}
 export default class Api extends Client {
   constructor() { super({ baseUrl: 'http://127.0.0.1:1', headers: { who: 'app' }, transport }); }
@@ -114,4 +150,17 @@ export default class Api extends Client {
     results.push([rules.join(), members, isWrong]);
   }
   expect(results).toEqual(cases.map(([rule, members]) => [rule, members, rule !== '']));
+});
+
+test('warns of an event that is emitted while a member has the options of its caller', async () => {
+  const sdk = await sdkOf(`
+export default class Api extends Client {
+  constructor() { super({ baseUrl: 'http://127.0.0.1:1' }); }
+  #events; events;
+  hidden() { this.#events.emit('change'); }
+  open() { this.events.emit('change'); }
+}`);
+  expect((await checkSdk(sdk)).filter(({ rule }) => rule === 'escaping-this')).toMatchObject([
+    { message: expect.stringContaining('Api.hidden uses a #private member, and emits an event') },
+  ]);
 });

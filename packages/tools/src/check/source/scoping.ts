@@ -20,19 +20,35 @@ function warning(rule: string, { file }: Code, node: Node, message: string): Sdk
 }
 
 /** Whether an expression gives an endpoint, or an object that is made from `this`. */
-function derives(node: Node, { type }: Member): boolean {
+function derives(sdk: SdkCode, node: Node): boolean {
   const plain = bare(node);
-  if (plain.type === 'NewExpression') return plain.arguments.some(isThis);
+  if (plain.type === 'NewExpression')
+    return plain.arguments.some((each) => isThis(each) || derives(sdk, each));
   const member = memberOf(plain.type === 'CallExpression' ? plain.callee : plain);
   if (!member || !isThis(rootOf(plain))) return false;
   if (member.name === 'at' || member.name === 'with') return plain.type === 'CallExpression';
+  return [...sdk.sdk.classes.values()].some((type) =>
+    describeClass(type)!.links.some((link) => link.member === member.name),
+  );
+}
+
+/** Whether an expression gives an enumeration, which has the options of the moment it was made. */
+function enumerates(sdk: SdkCode, node: Node): boolean {
+  const isMaker = (name: string = ''): boolean => /^(enumerate|executeStream)$/.test(name);
+  if (node.type !== 'CallExpression' || !isThis(rootOf(node))) return false;
+  const name = memberOf(node.callee)?.name ?? '';
+  const makers = [...sdk.sdk.classes.values()].flatMap((type) => sdk.member(type, name) ?? []);
   return (
-    isThis(member.object) && describeClass(type)!.links.some((link) => link.member === member.name)
+    isMaker(name) ||
+    (makers.length > 0 &&
+      makers.every(({ body }) => selfCalls(body).some((call) => isMaker(call.name))))
   );
 }
 
 /** Why a member runs on the real object and not on the view that `with()` made, if it does. */
-function reasonForRealThis({ kind, body }: Member): string | undefined {
+function reasonForRealThis(sdk: SdkCode, member: Member): string | undefined {
+  const { kind, body } = member;
+  if (kind === 'field') return 'is a function in a field';
   if (nodesIn(body, 'PrivateIdentifier').length > 0) return 'uses a #private member';
   if (nodesIn(body, 'Super').length > 0) return 'uses super';
   const compares = nodesIn(body, 'BinaryExpression').some(
@@ -44,6 +60,9 @@ function reasonForRealThis({ kind, body }: Member): string | undefined {
       memberOf(callee)?.name !== 'bind' && all.slice(0, 2).some(isThis),
   );
   if (passes) return 'passes this to a function';
+  const locals = localsOf(member);
+  if (storesIn(member).some(({ value }) => derives(sdk, valueOf(value, locals))))
+    return 'keeps an endpoint';
   return kind === 'method' ? undefined : `is a ${kind === 'get' ? 'getter' : 'link'}`;
 }
 
@@ -80,15 +99,48 @@ function escapeIn(
       const called = sdk.member(member.type, name);
       return called && escapeIn(sdk, member, called, seen);
     })?.call;
-  return later ?? storesIn(code).find(({ value }) => holdsThis(value))?.node ?? helper();
+  // The member does not wait for such a promise, and a stream calls its source when it is read.
+  const isThen = (node: Node): boolean =>
+    node.type === 'CallExpression' &&
+    /^(then|catch|finally)$/.test(memberOf(node.callee)?.name ?? '') &&
+    (node.arguments.some(holdsThis) || isThen(memberOf(node.callee)!.object));
+  const isFloating = (node: Node): boolean =>
+    node.type === 'UnaryExpression' ? isFloating(node.argument) : isThen(node);
+  const closesOverThis = (node: Node): boolean =>
+    nodesIn(node, 'ArrowFunctionExpression').some(holdsThis);
+  const hidden = nodesIn(
+    code.body,
+    'ExpressionStatement',
+    'Property',
+    'ThrowStatement',
+    'NewExpression',
+  ).find((node) => {
+    if (node.type === 'ExpressionStatement') return isFloating(node.expression);
+    if (node.type === 'Property') return isThen(node.value);
+    const isStream = 'callee' in node && isNamed(node.callee, 'ReadableStream');
+    return (isStream || node.type === 'ThrowStatement') && closesOverThis(node);
+  });
+  return later ?? hidden ?? storesIn(code).find(({ value }) => holdsThis(value))?.node ?? helper();
+}
+
+/** Listeners run inside the member, so a call that one makes on the same object is taken for its own. */
+function emittedUnderLoan(member: Member, reason: string): SdkFinding[] {
+  const node = nodesIn(member.body, 'CallExpression').find(({ callee }) =>
+    /^(emit|dispatchEvent)$/.test(memberOf(callee)?.name ?? ''),
+  );
+  if (!node) return [];
+  const message = `${member.title} ${reason}, and emits an event. A listener's calls on this object then get the options of this caller, such as credentials. Emit from an ordinary method that calls this one.`;
+  return [warning('escaping-this', member, node, message)];
 }
 
 function escapingThis(sdk: SdkCode, member: Member): SdkFinding[] {
   const isEntry =
-    !member.name.startsWith('#') && member.kind !== 'field' && member.kind !== 'constructor';
-  const reason = isEntry && reasonForRealThis(member);
-  const node = reason && escapeIn(sdk, member, member);
-  if (!node) return [];
+    !member.name.startsWith('#') &&
+    (member.kind === 'field' ? isFunction(member.body) : member.kind !== 'constructor');
+  const reason = isEntry && reasonForRealThis(sdk, member);
+  if (!reason) return [];
+  const node = escapeIn(sdk, member, member);
+  if (!node) return emittedUnderLoan(member, reason);
   const message = `${member.title} ${reason}, and lets this outlive the call. Later calls through it lose the options of with(), such as the caller's credentials. Derive the endpoint first, as in const jobs = this.at(Jobs), and keep that instead.`;
   return [warning('escaping-this', member, node, message)];
 }
@@ -132,7 +184,11 @@ function sharedThis(sdk: SdkCode, member: Member): SdkFinding[] {
     const node = bare(value);
     const isCall = node.type === 'NewExpression' || node.type === 'CallExpression';
     const position =
-      isCall && memberOf(node.callee)?.name !== 'bind' ? node.arguments.findIndex(isThis) : -1;
+      isCall && memberOf(node.callee)?.name !== 'bind'
+        ? node.arguments.findIndex(
+            (each) => isThis(each) || (node.type === 'NewExpression' && derives(sdk, each)),
+          )
+        : -1;
     const isHidden =
       position >= 0 &&
       !(
@@ -151,24 +207,36 @@ function sharedThis(sdk: SdkCode, member: Member): SdkFinding[] {
         );
       }) &&
       !isFunction(node);
-    if (!isHidden && !takesFromClient) return [];
+    if (!isHidden && !takesFromClient && !enumerates(sdk, node)) return [];
     const message = `${title.replace(/[^.]*$/, '')}${field} is made once and keeps ${isHidden ? 'this' : 'a part of the client'} where with() cannot reach it, so its calls may go out with the client's own credentials. Use a getter: get ${field}() { return ${file.excerpt(node)}; }`;
     return [warning('shared-this', member, node, message)];
   });
 }
 
-function cachedEndpoints(member: Member): SdkFinding[] {
+/** What the core can read from a method's text: a link, `at`, `with`, or `new Model(this)`. */
+const ONE_STEP: RegExp =
+  /^(this(\.client)?\.([\w$]+(\([^()]*\))?$|(at|with)\()|new [\w$.]+\(this\b)/;
+
+function cachedEndpoints(sdk: SdkCode, member: Member): SdkFinding[] {
   const { kind, type, file, title } = member;
   const isClientLink = kind === 'link' && describeClass(type)!.role === 'client';
-  if (kind === 'field' || kind === 'constructor' || isClientLink) return [];
+  if (kind === 'field' || kind === 'constructor') return [];
   const locals = localsOf(member);
   return storesIn(member).flatMap(({ target, value, node }) => {
-    if (!derives(valueOf(value, locals), member)) return [];
+    const kept = valueOf(value, locals);
     const place = file.excerpt(target);
+    if (enumerates(sdk, kept)) {
+      const message = `${title} keeps an enumeration in ${place} for later callers, who then get the first caller's options, such as credentials. Make it each time: it sends nothing until it is read.`;
+      return [warning('cached-endpoint', member, node, message)];
+    }
+    if (isClientLink || !derives(sdk, kept)) return [];
     const isOwn = isThis(rootOf(target)) && !/^this\.client\b/.test(place);
-    // The core looks after a link's or a getter's field, a public one, and one set in a single step.
-    const isOneStep = /^(this[\w.]*\.at\(|new [\w$.]+\(this\b)/.test(file.excerpt(value));
-    if (isOwn && (kind !== 'method' || !place.includes('#') || isOneStep)) return [];
+    // The core looks after a link's or a getter's field, a public one, and a value made in one step.
+    const isLookedAfter =
+      kind !== 'method' ||
+      (/^this\.[\w$]+$/.test(place) && node.type === 'AssignmentExpression') ||
+      ONE_STEP.test(file.excerpt(kept));
+    if (isOwn && isLookedAfter) return [];
     const remedy = isOwn ? 'Decorate it with @link' : 'Keep it in a field of this, in a @link';
     const message = `${title} keeps an endpoint in ${place} for later callers, who may then get the first caller's options, such as credentials. ${remedy}, or derive it each time.`;
     return [warning('cached-endpoint', member, node, message)];
@@ -179,6 +247,6 @@ export function scopingFaults(sdk: SdkCode): SdkFinding[] {
   return membersOf(sdk).flatMap((member) => [
     ...escapingThis(sdk, member),
     ...sharedThis(sdk, member),
-    ...cachedEndpoints(member),
+    ...cachedEndpoints(sdk, member),
   ]);
 }
