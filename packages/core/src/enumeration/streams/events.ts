@@ -19,7 +19,7 @@ export function events(reading: Reading, trail: Trail | undefined): Format {
   function give(text: string): void {
     hasEvents = true;
     if (text === options.until) return void batch.push(END);
-    if (trail && !trail.isNew(id, hasOwnId, `${event}\n${text}`)) return;
+    if (trail && !trail.isNew(id, `${event}\n${text}`)) return;
     if (!options.data) return void batch.push({ event: event || 'message', id, data: text });
     const value = tryJson(text, reading);
     // Its name is all that marks it, and the caller gets only the data.
@@ -29,8 +29,8 @@ export function events(reading: Reading, trail: Trail | undefined): Format {
   }
 
   function dispatch(): void {
+    if (hasOwnId) trail?.reach(id!);
     if (data !== undefined) give(data);
-    trail?.reach(id);
     hasOwnId = false;
     event = '';
     data = undefined;

@@ -244,6 +244,16 @@ describe('reconnect', () => {
     expect(ids).toEqual([undefined, '1', '1', '1', '2']);
   });
 
+  it('goes on from an id that came in a block of its own, also after an earlier break', async () => {
+    const { ids, open } = feed([
+      'id: 1\ndata: 1\n\n!',
+      'id: 2\n\ndata: 1\n\n!',
+      'id: 3\n\ndata: 1\n\n',
+    ]);
+    expect(await open().toArray()).toEqual([1, 1, 1]);
+    expect(ids).toEqual([undefined, '1', '2', '3']);
+  });
+
   it("goes on from the caller's own Last-Event-ID", async () => {
     const { ids, open } = feed(['data: 1\n\n!', 'data: 1\n\ndata: 2\n\n']);
     expect(await open({ headers: { 'last-event-id': '9' } }).toArray()).toEqual([1, 2]);

@@ -10,6 +10,10 @@ function hash(text: string): string {
   return `${text.length} ${sum} `;
 }
 
+function remember(list: string[], entry: string): void {
+  if (list.push(entry) > REMEMBERED) list.shift();
+}
+
 /**
  * Where a stream that may reconnect has got to. Servers send again the event that `Last-Event-ID`
  * names, the events after it that had no id, or everything, so the latest events are remembered.
@@ -26,35 +30,40 @@ export class Trail {
   readonly #latest: string[] = [];
   /** Those of the latest events that this connection may still repeat. */
   #expected: string[] | undefined;
-  #firstWithId: string | undefined;
-  /** The latest id of this connection itself. */
-  #ownId: string | undefined;
+  readonly #ids: string[] = [];
+  #firstId: string | undefined;
+  /** Whether this connection has yet to name an id. */
+  #isFresh = true;
 
   reopen(): void {
     this.#expected = this.#latest.slice();
-    this.#ownId = undefined;
+    this.#isFresh = true;
   }
 
-  /** Takes the id of a finished block, unless that only repeats what came before. */
-  reach(id: string | undefined): void {
-    if (!this.#expected) this.id = id;
+  /** Takes the id of a finished block. One that has not come before ends the repeats. */
+  reach(id: string): void {
+    this.#isFresh = false;
+    if (this.#expected) {
+      if (id === this.id) return;
+      if (id === this.#firstId && this.count > REMEMBERED)
+        throw new DecodeError('the server ignored Last-Event-ID, and started the stream again');
+      if (this.#ids.includes(id)) return;
+    }
+    this.#expected = undefined;
+    this.#firstId ??= id;
+    remember(this.#ids, (this.id = id));
   }
 
-  isNew(id: string | undefined, hasOwnId: boolean, content: string): boolean {
+  isNew(id: string | undefined, content: string): boolean {
     const print = hash(content);
     const key = print + (id ?? '');
-    if (hasOwnId) this.#ownId = id;
     if (this.#expected) {
       // A greeting that came before the first id comes before it on every connection.
-      const isGreeting = this.#ownId === undefined && !this.#expected.includes(key);
+      const isGreeting = this.#isFresh && !this.#expected.includes(key);
       const index = this.#expected.indexOf(isGreeting ? print : key);
       if (index >= 0) return !this.#expected.splice(index, 1);
-      if (hasOwnId && key === this.#firstWithId && id !== this.id)
-        throw new DecodeError('the server ignored Last-Event-ID, and started the stream again');
-      if (hasOwnId) this.#expected = undefined;
     }
-    if (hasOwnId) this.#firstWithId ??= key;
-    if (this.#latest.push(key) > REMEMBERED) this.#latest.shift();
+    remember(this.#latest, key);
     this.unfinished = undefined;
     this.count++;
     return true;
