@@ -8,10 +8,12 @@ export const wrappers = new WeakMap<AnyFunction, AnyFunction>();
 /** The bodies of the members that `@link` decorates. */
 export const links = new WeakSet<AnyFunction>();
 
-export interface Member extends Omit<PropertyDescriptor, 'get' | 'set' | 'value'> {
-  get?: AnyFunction;
-  set?: AnyFunction;
-  value?: unknown;
+export interface Member {
+  get: AnyFunction | undefined;
+  set: AnyFunction | undefined;
+  value: unknown;
+  configurable: boolean | undefined;
+  writable: boolean | undefined;
   /** The object itself for a field; else a prototype. */
   owner: object;
 }
@@ -21,9 +23,8 @@ export function memberOf(target: object, key: string | symbol): Member | undefin
   let owner: object | null = target;
   while (owner && !Object.hasOwn(owner, key)) owner = Object.getPrototypeOf(owner) as object | null;
   if (!owner) return undefined;
-  const member = Object.getOwnPropertyDescriptor(owner, key) as Member;
-  member.owner = owner;
-  return member;
+  const { get, set, value, configurable, writable } = Object.getOwnPropertyDescriptor(owner, key) as Member;
+  return { owner, get, set, value, configurable, writable };
 }
 
 const classTexts = new WeakMap<object, string>();
