@@ -6,7 +6,7 @@ import { section } from './section.js';
 type Kind = SdkChange['kind'];
 
 const LINES_SHOWN = 8;
-const WIDEST_COLUMN = 44;
+const WIDEST_COLUMN = 56;
 
 /** What was written, with its heading for a dry run and for a real one. */
 const WRITTEN: [Kind, planned: string, done: string][] = [

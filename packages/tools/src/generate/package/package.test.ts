@@ -2,7 +2,15 @@ import { join } from 'node:path';
 import { serve } from '@ethel/test-support';
 import { expect, test } from 'vitest';
 import { loadSdk } from '../../load/load-sdk.js';
-import { answers, description, generate, list, text } from '../../openapi/fixtures/descriptions.js';
+import {
+  answers,
+  content,
+  description,
+  generate,
+  list,
+  object,
+  text,
+} from '../../openapi/fixtures/descriptions.js';
 import { summary, Workbench } from '../update/fixtures/workbench.js';
 
 const shop = (paths: object) =>
@@ -10,7 +18,10 @@ const shop = (paths: object) =>
     security: [{ bearer: [] }],
     components: { securitySchemes: { bearer: { type: 'http', scheme: 'bearer' } } },
   });
-const orders = { '/orders/{id}': { delete: {} }, '/orders': { get: answers(list(text)) } };
+const orders = {
+  '/orders/{id}': { delete: { responses: { 404: content(object({ text })) } } },
+  '/orders': { get: answers(list(text)) },
+};
 
 test('an entry point is a client with all the options and one resource', async () => {
   const bench = await Workbench.with();
@@ -35,6 +46,7 @@ test("an update changes the entry points, and keeps the author's manifest and RE
   await bench.edit('README.md', '# shop', '# Our shop');
   const update = await bench.update(shop({ ...orders, '/carts': { get: {} } }));
   expect(summary(update)).toContain('changed README.md');
+  expect(await bench.read('src/entries/carts.ts')).toContain("export * from '../errors.js';");
   const manifest = JSON.parse(await bench.read('package.json'));
   expect(manifest).toMatchObject({ name: 'shop', version: '2.0.0', license: 'MIT' });
   expect(Object.keys(manifest.exports).sort()).toEqual([

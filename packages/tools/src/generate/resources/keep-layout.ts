@@ -56,7 +56,9 @@ export function keepLayout(fresh: Resource, layout: Layout): Resource {
     let found: { known: KnownClass; count: number } | undefined;
     for (const known of layout.classes.values()) {
       const count = stepsCovered(paths.get(known.name) ?? [], steps) ?? 0;
-      if (count > (found?.count ?? 0) && known.path !== '/') found = { known, count };
+      // Someone's own class at a shorter path is no home for all that comes below it.
+      const isOpen = known.isRecorded || inUse.has(known.name) || count === steps.length;
+      if (count > (found?.count ?? 0) && known.path !== '/' && isOpen) found = { known, count };
     }
     return found?.known;
   }
@@ -76,7 +78,7 @@ export function keepLayout(fresh: Resource, layout: Layout): Resource {
       (known) =>
         known.parent === (parent === root ? CLIENT : parent.known?.name) &&
         known.link === (wantedName ?? camel(words)) &&
-        (shapeOf(steps).length <= 1 || !inUse.has(known.name)) &&
+        (inUse.has(known.name) ? shapeOf(steps).length <= 1 : known.isRecorded) &&
         !known.path.includes('{') &&
         variableCount(steps) === 0,
     );
@@ -146,7 +148,8 @@ function classPaths(
       (resource) =>
         variableCount(resource.steps) === variableCount(steps) &&
         (resource.routes.length > 0 || resource.steps.at(-1)?.text === steps.at(-1)?.text) &&
-        routes.filter((route) => stepsCovered(resource.steps, route.steps) !== undefined).length > routes.length / 2,
+        routes.filter((route) => stepsCovered(resource.steps, route.steps) !== undefined).length >
+          routes.length / 2,
     );
     return moved?.steps ?? steps;
   }

@@ -27,6 +27,8 @@ export interface KnownClass {
   path: string;
   parent: string;
   link: string;
+  /** Whether the record has it. Otherwise it may be someone's own. */
+  isRecorded: boolean;
 }
 
 export interface KnownMethod {

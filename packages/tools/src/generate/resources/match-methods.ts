@@ -79,7 +79,7 @@ export function matchMethods(routes: Route[], methods: KnownMethod[]): Map<Route
   const crowds = groupBy(routes, ({ operation, steps }) => `${operation.method} ${shapeOf(steps)}`);
   for (const [key, group] of groupBy(waiting, ([, sought]) => routeOf(sought))) {
     const free = new Set(written.get(key));
-    const isCrowded = (crowds.get(key)?.length ?? 0) > 1;
+    const isCrowded = (crowds.get(key)?.length ?? 0) > 1 || free.size > 1;
     for (const { route, method } of pairings(
       group.map(([one]) => one),
       [...free],

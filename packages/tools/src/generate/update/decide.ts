@@ -110,7 +110,9 @@ function decideForwards(slots: Slots, holdings: Holdings, force: boolean): void 
     if (unitOf(slot)?.kind !== 'forward') continue;
     const target = fileAt(slot.name.slice('* '.length), slot.file) ?? '';
     const { current, generated } = slot;
-    if (remaining.has(target)) {
+    if (!remaining.has(slot.file)) {
+      if (!isUntouched(slot)) slot.result = current;
+    } else if (remaining.has(target)) {
       const isNew = !holdings.files.has(target);
       const follows = current
         ? current.hash !== generated?.hash && isUntouched(slot)

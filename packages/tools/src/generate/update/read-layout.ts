@@ -76,6 +76,7 @@ export function readLayout(holdings: Holdings): Layout {
         path: place.path,
         parent,
         link,
+        isRecorded: entries.has(idOf(place.file, target)),
       });
       reached.push(target);
     }

@@ -331,3 +331,41 @@ test("another service's description is an error", async () => {
   const bench = await Workbench.with(description(paths));
   await expect(bench.update(shop())).rejects.toThrow('has none of the 10 operations');
 });
+
+test("a class of someone's own keeps its name and its file, and gets no new operations", async () => {
+  const bench = await Workbench.with(shop());
+  const own = `import { Endpoint, endpoint } from '@ethel/core';
+@endpoint('/v1/orders/{id}')
+export class Carts extends Endpoint {
+  id!: string;
+}
+`;
+  await bench.write('endpoints/carts.ts', own);
+  await bench.edit(
+    'client.ts',
+    /^import { Orders/m,
+    "import { Carts } from './endpoints/carts.js';\n$&",
+  );
+  const link =
+    '\n  @link(() => Carts)\n  carts(id: string) {\n    return this.at(Carts, { id });\n  }\n}';
+  await bench.edit('client.ts', /^}\n$(?![^])/m, `${link}\n`);
+  const next = shop((paths) => {
+    paths['/v1/orders/{id}/pay'] = { post: {} };
+    paths['/v1/carts'] = { post: {} };
+  });
+  expect(summary(await bench.update(next))).toEqual([
+    'added CartsEndpoint',
+    'added CartsEndpoint.create',
+    'added Orders.pay',
+    'added Shop.allCarts',
+  ]);
+  expect(await bench.read('endpoints/carts.ts')).toBe(own);
+});
+
+test('a method waits for an edited type that lacks a parameter it would send', async () => {
+  const bench = await Workbench.with(shop());
+  await bench.edit(ORDERS, 'state?: string', "state?: 'open'");
+  const ids = inQuery('ids', list(text), { explode: false });
+  const update = await bench.update(shop((paths) => paths['/v1/orders'].get.parameters.push(ids)));
+  expect(summary(update)).toEqual(['changed ListOrdersQuery', 'changed Orders.list']);
+});
