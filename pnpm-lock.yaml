@@ -483,7 +483,7 @@ importers:
         specifier: ^8.0.0
         version: 8.0.0
       typescript:
-        specifier: 'catalog:'
+        specifier: ^7.1.2
         version: 7.1.2
     devDependencies:
       '@ethel/test-support':

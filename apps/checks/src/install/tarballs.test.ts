@@ -20,9 +20,11 @@ test('the tarballs install with npm, and are sound', async () => {
   await expectMainJob(project);
 
   const production = await bash('npm ls --omit=dev --all --parseable', project);
-  expect(production.match(/(?<=node_modules\/).*/g).toSorted()).toEqual([
+  // The layers' optional peer is listed too, because a tool brings it along.
+  expect(production.match(/(?<=node_modules\/)(?!@opentelemetry).*/g).toSorted()).toEqual([
     '@ethel/core',
     '@ethel/layers',
+    '@noble/hashes',
     'http-cache-semantics',
     'undici',
   ]);
