@@ -5,6 +5,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { checkMcp } from './github-mcp.js';
 
 interface Coverage {
   total: number;
@@ -94,6 +95,8 @@ assert.deepEqual(generated, {
   missing: [],
   unknown: [],
 });
+
+await checkMcp(client);
 
 const example = coverageOf('Map the example');
 const isGist = (operation: string): boolean => /\/gists(\/|$)/.test(operation);

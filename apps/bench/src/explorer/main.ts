@@ -93,7 +93,7 @@ console.log(
 );
 
 const trees = [idleExample, largeSdk];
-await compare(`Move, ${operations}`, trees, 'G', 'k'.repeat(20));
+await compare(`Move, ${operations}`, trees, '+G', 'k'.repeat(20));
 await compare(`Fold, ${operations}`, trees, 'g', ' '.repeat(20));
 await compare(`Search, ${operations}`, trees, 'g/', `comments rem${'\x7f'.repeat(12)}`, '\x1b');
 const scrolling = `${'k'.repeat(10)}${'\x15'.repeat(10)}`;

@@ -1,4 +1,4 @@
-import { graphemes } from '../text/graphemes.js';
+import { graphemes, tailOf, widthOf } from '../text/graphemes.js';
 import { fit, span } from '../text/line.js';
 import type { Line } from '../text/line.js';
 import { theme } from '../text/style.js';
@@ -37,8 +37,12 @@ export function fieldLines(field: Field, column: number, width: number, focused:
     problem ? theme.bad : focused ? theme.accent : theme.faint,
   );
   const isExtra = !model || isWhole || model.deprecated;
+  // Nested fields start alike, so it is the start of a long label that is cut.
+  const room = column - (model?.required ? 1 : 0);
+  const shown =
+    widthOf(label) > room && label.includes('.') ? `…${tailOf(label, room - 1)}` : label;
   const name = [
-    span(label, focused ? theme.heading : isExtra ? theme.faint : theme.strong),
+    span(shown, focused ? theme.heading : isExtra ? theme.faint : theme.strong),
     span(model?.required ? '*' : '', theme.bad),
   ];
   const problems = problem ? atMost(3, [span(problem, theme.bad)], width - 2) : [];

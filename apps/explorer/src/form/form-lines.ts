@@ -66,6 +66,7 @@ export function formLines(
   // The row after the cursor's stays in view, to show that there is more.
   const currentEnd = blocks.slice(0, index + 1).flat().length;
   const start = Math.max(0, Math.min(currentEnd + (room > 4 ? 1 : 0), body.length) - room);
-  const bottom = Array.from({ length: aboutRows }, (_, row) => about[row] ?? []);
+  const gap = about.length < aboutRows ? 1 : 0;
+  const bottom = Array.from({ length: aboutRows }, (_, row) => about[row - gap] ?? []);
   return [...top, ...body.slice(start, start + room), ...bottom];
 }

@@ -1,5 +1,6 @@
-import type { ClassModel, InputModel, OperationModel } from '@ethel/tools';
+import type { ClassModel, InputModel } from '@ethel/tools';
 import { callablesOf } from '@ethel/tools/internal';
+import { tailOf, widthOf } from '../text/graphemes.js';
 import { fit, lineWidth, span } from '../text/line.js';
 import type { Line } from '../text/line.js';
 import { theme, verbStyle } from '../text/style.js';
@@ -15,21 +16,22 @@ export interface BoxRow {
   operation?: string;
 }
 
-function operationRows(owner: ClassModel): BoxRow[] {
+function operationRows(owner: ClassModel, width: number): BoxRow[] {
   const operations = callablesOf(owner);
-  // The heading has the class's path, and a long one would push the rest of each row out of view.
-  const base = (owner.path?.length ?? 0) > 16 ? owner.path! : undefined;
-  const short = (path: string): string =>
-    base && path.startsWith(base) ? `…${path.slice(base.length)}` : path;
   const signatures = operations.map(({ member, parameters }) =>
     member === undefined ? 'enumerate' : member + parameterList(parameters),
   );
-  const signatureWidth = Math.min(36, Math.max(...signatures.map(({ length }) => length)));
+  const signatureWidth = Math.min(38, Math.max(...signatures.map(({ length }) => length)));
   const verbWidth = Math.max(...operations.map(({ method }) => method.length));
+  const room = Math.max(8, width - signatureWidth - verbWidth - 3);
+  // The paths of one class start alike, so it is the start of a long one that is cut.
+  const short = (path: string): string =>
+    widthOf(path) > room ? `…${tailOf(path, room - 1)}` : path;
   return operations.map(({ name, method, path }, index) => ({
     operation: name,
     line: [
-      span(`${signatures[index]?.padEnd(signatureWidth)}  `),
+      ...fit([span(signatures[index]!)], signatureWidth),
+      span('  '),
       span(method.padEnd(verbWidth + 1), verbStyle(method)),
       span(method === 'ACTION' ? '' : short(path), theme.faint),
     ],
@@ -49,7 +51,7 @@ export function classBox(model: ClassModel, room: number, joinedBelow: boolean):
   const compartments: BoxRow[][] = [
     [{ line: heading }],
     fields.map((line) => ({ line })),
-    operationRows(model),
+    operationRows(model, room - 4),
   ].filter((lines) => lines.length > 0);
   const width = Math.min(
     room - 4,
