@@ -1,7 +1,6 @@
 // Generates SDKs from well-known descriptions, prints how many of their paged operations enumerate,
-// checks the SDKs, and compares Stripe's with the `stripe` package. `--all` only prints the rates,
-// for every description of Azure, AWS and Google. The descriptions are 400 MB, so they are installed
-// here and not with the other dependencies.
+// checks the SDKs, and compares Stripe's with the `stripe` package. The descriptions are 400 MB, so
+// they are installed here and not with the other dependencies.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import {
@@ -24,7 +23,6 @@ import { measure } from './paging-rate.js';
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const cache = join(root, '.cache/well-known');
 const ethel = join(root, 'apps/cli/bin/ethel.js');
-const isAll = process.argv.includes('--all');
 
 function run(command: string, ...args: string[]): void {
   // On Windows npm is a batch file, which only a shell can start.
@@ -82,29 +80,28 @@ const directory = join(
 const fileOf = (name: string): string => join(directory, `${name}.json`);
 const sdkOf = (name: string): string => join(cache, 'sdks', name.replace('/', '-'));
 
-function namesOf({ files, folder }: Vendor): string[] {
-  if (!isAll || !folder) return files;
-  const found = readdirSync(join(directory, folder)).filter((file) => file.endsWith('.json'));
-  return found.map((file) => `${folder}/${file.slice(0, -'.json'.length)}`);
-}
-
 /** Prints a vendor's row, and gives what is wrong with it. */
 async function rate(vendor: Vendor): Promise<string[]> {
-  const sum = { files: 0, paged: 0, enumerated: 0, streamed: 0 };
+  const sum = { paged: 0, enumerated: 0, streamed: 0 };
   const problems: string[] = [];
-  for (const name of namesOf(vendor)) {
+  for (const name of vendor.files) {
     const measured = await measure(vendor, fileOf(name), join(cache, 'marked.json'));
-    if (!measured) continue;
-    sum.files++;
     for (const key of ['paged', 'enumerated', 'streamed'] as const) sum[key] += measured.rate[key];
     problems.push(
       ...measured.rate.silent.map((place) => `${name}: ${place} gives one page, with no note.`),
     );
-    if (!isAll) await writeSdk(measured.sdk, sdkOf(name));
+    await writeSdk(measured.sdk, sdkOf(name));
   }
   const percent = (100 * sum.enumerated) / sum.paged;
   const streams = sum.streamed > 0 ? `  (${sum.streamed} as streams)` : '';
-  printRow(vendor.name, sum.files, sum.paged, sum.enumerated, `${Math.floor(percent)}%`, streams);
+  printRow(
+    vendor.name,
+    vendor.files.length,
+    sum.paged,
+    sum.enumerated,
+    `${Math.floor(percent)}%`,
+    streams,
+  );
   if (!(percent >= vendor.floor)) problems.push(`${vendor.name} is below ${vendor.floor}%.`);
   return problems;
 }
@@ -145,4 +142,4 @@ printRow('', 'Descriptions', 'Paged', 'Enumerate', 'Rate');
 const problems: string[] = [];
 for (const vendor of VENDORS) problems.push(...(await rate(vendor)));
 assert.deepEqual(problems, []);
-if (!isAll) await checkSdks();
+await checkSdks();

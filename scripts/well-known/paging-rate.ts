@@ -64,14 +64,13 @@ function describe(document: Part, item: Part, operation: Part, method: string): 
 
 /**
  * Generates a description's SDK, and counts its paged operations that have an enumerating method.
- * Each is first given a link to documentation, by which its methods are found in the code. A
- * description with no paged operation gives nothing.
+ * Each is first given a link to documentation, by which its methods are found in the code.
  */
 export async function measure(
   vendor: Vendor,
   file: string,
   scratch: string,
-): Promise<{ rate: Rate; sdk: GeneratedSdk } | undefined> {
+): Promise<{ rate: Rate; sdk: GeneratedSdk }> {
   const document = JSON.parse(readFileSync(file, 'utf8')) as Part;
   const paged: string[] = [];
   for (const [path, item] of Object.entries(document.paths ?? {})) {
@@ -82,7 +81,6 @@ export async function measure(
       paged.push(`${method.toUpperCase()} ${path}`);
     }
   }
-  if (paged.length === 0) return undefined;
   writeFileSync(scratch, JSON.stringify(document));
   const sdk = await generateSdk(await readSpec(scratch));
 
