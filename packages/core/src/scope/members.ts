@@ -23,7 +23,10 @@ export function memberOf(target: object, key: string | symbol): Member | undefin
   let owner: object | null = target;
   while (owner && !Object.hasOwn(owner, key)) owner = Object.getPrototypeOf(owner) as object | null;
   if (!owner) return undefined;
-  const { get, set, value, configurable, writable } = Object.getOwnPropertyDescriptor(owner, key) as Member;
+  const { get, set, value, configurable, writable } = Object.getOwnPropertyDescriptor(
+    owner,
+    key,
+  ) as Member;
   return { owner, get, set, value, configurable, writable };
 }
 

@@ -103,15 +103,25 @@ function afterSettling(promise: Promise<unknown>, end: () => void, convert?: Con
       throw error;
     },
   );
-  // A subclass, or a promise with members added, is the author's own value.
-  const isPlain =
+  const isBuiltIn =
     promise.constructor.name === next.constructor.name &&
     Object.getPrototypeOf(Object.getPrototypeOf(promise)) === Object.prototype &&
-    !(Symbol.asyncIterator in promise) &&
-    !Object.getOwnPropertyNames(promise).length;
-  if (isPlain) return next;
-  next.catch(() => {});
-  return promise;
+    !(Symbol.asyncIterator in promise);
+  if (!isBuiltIn) {
+    // A subclass is the author's own value, and cannot be made again.
+    next.catch(() => {});
+    return promise;
+  }
+  // Members that the author added stay on the old promise, where they may still change.
+  for (const key of Object.getOwnPropertyNames(promise)) {
+    Object.defineProperty(next, key, {
+      get: () => Reflect.get(promise, key) as unknown,
+      set: (value) => Reflect.set(promise, key, value),
+      enumerable: true,
+      configurable: true,
+    });
+  }
+  return next;
 }
 
 /** Runs a function in a new scope until it returns, or until the promise that it gives settles. */

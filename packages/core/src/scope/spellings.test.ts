@@ -20,6 +20,7 @@ const asCaller: Record<string, (api) => unknown> = {
   byPrivateHelper: (api) => api.album.byPrivateHelper().list(),
   bySuper: (api) => api.child.model().list(),
   deep: (api) => api.album.deep()[0].a.b.c.list(),
+  promiseWithMembers: async (api) => (await api.album.promised()).list(),
   iterable: async (api) => (await api.album.iterable()[Symbol.asyncIterator]().next()).value,
   itemAfterItsRun: async (api) => (await api.pages.first()).list(),
   emitted: (api) => told((done) => api.feed.once('change', (feed) => done(feed.list())).changed()),
@@ -76,6 +77,7 @@ describe.each([
   it('leaves data, classes and listeners as they are', async () => {
     const [user, , api] = (await connect())();
     expect(user.album.alias()).toBe(0);
+    expect(user.album.promised().label).toBe('mine');
     expect(structuredClone(await user.album.data())).toEqual([{ value: ['A', 1] }]);
     expect(user.group.data).toBe(api.group.data);
     expect(user.group).toBe(user.group);

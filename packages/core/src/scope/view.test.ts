@@ -1,8 +1,9 @@
 import { setImmediate as turn } from 'node:timers/promises';
 import { Client, Endpoint, RequestError, bearer, endpoint, get, link } from '@ethel/core';
 import { rejection } from '@ethel/test-support';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { connect, serveLines, tagged } from '../sdk/client/fixtures/connect.js';
+import { runScript } from '../transport/fixtures/script.js';
 
 @endpoint('/teams')
 class Teams extends Endpoint {
@@ -207,4 +208,30 @@ it("sends a hook's own calls to the same place, with none of the call's other op
   }
   expect(await api.with(tagged('t')).at(Guarded).list()).toBe('GET /teams?token=GET%20%2Ftoken t');
   expect([requests.length, other.requests.length]).toEqual([2, 4]);
+});
+
+it('works with spies on a prototype, an object and a view, and with toEqual', async () => {
+  const { api } = await connect(Api);
+  const user = api.with(tagged('t'));
+  for (const spied of [Teams.prototype, api.field, user.field]) {
+    const spy = vi.spyOn(spied, 'list');
+    const answers = [await user.field.list(), await api.field.list()];
+    expect(spy).toHaveBeenCalledTimes(2);
+    spy.mockRestore();
+    expect(answers).toEqual(['GET /teams t', 'GET /teams']);
+  }
+  expect(user.field).toEqual(api.field);
+});
+
+it('does not hide the failure of a promise with members that nobody handles', async () => {
+  const { stdout } = await runScript(`
+    import { Client, Endpoint, decorate, get } from '@ethel/core';
+    class Jobs extends Endpoint {
+      start() { return Object.assign(this.execute().then(String), { label: 'job' }); }
+    }
+    decorate(Jobs, { start: get('a') });
+    process.on('unhandledRejection', (error) => console.log(error.status));
+    const transport = async () => ({ status: 400 });
+    console.log(new Client({ baseUrl: 'http://127.0.0.1:1', transport }).at(Jobs).start().label);`);
+  expect(stdout).toBe('job\n400\n');
 });
