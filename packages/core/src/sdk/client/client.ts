@@ -99,8 +99,3 @@ export class Client {
 }
 
 setTag(Client, 'Client');
-
-/** Outside the class, because a bundler renames a class that mentions itself, and tools show its name. */
-function isSubclass(Class: unknown): boolean {
-  return Class !== Client;
-}
