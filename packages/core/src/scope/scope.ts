@@ -114,9 +114,11 @@ function afterSettling(promise: Promise<unknown>, end: () => void, convert?: Con
   }
   // Members that the author added stay on the old promise, where they may still change.
   for (const key of Object.getOwnPropertyNames(promise)) {
-    Object.defineProperty(next, key, {
+    Reflect.defineProperty(next, key, {
       get: () => Reflect.get(promise, key) as unknown,
-      set: (value) => Reflect.set(promise, key, value),
+      set(value) {
+        Reflect.set(promise, key, value);
+      },
       enumerable: true,
       configurable: true,
     });
