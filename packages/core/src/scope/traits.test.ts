@@ -20,6 +20,8 @@ it.each([
   ['return this.list.bind(this)', false],
   ['return __awaiter(this, void 0, void 0, function* () {})', false],
   ['use(this.id)', false],
+  ["select('a.#b')", false],
+  ["/'/.test(a) && this.#n++; use('b')", true],
   ['// this.#n++\nreturn 1', false],
   ['/* as super.m() does */ return "a super user"', false],
 ])('%s needs the real this: %s', (body, expected) => {

@@ -29,6 +29,8 @@ export interface Traits {
 /** Only after a space, so that the `//` of a URL is left alone. */
 const COMMENT = /\s\/(\/ .*|\*[^]*?\*\/)/g;
 
+const STRING = /(["']).*?\1/g;
+
 /** `new Model(this)`, `method.bind(this)` and a compiled `async` work as well with a proxy. */
 const TAKES_PROXY = /(new [\w$.]+|\.bind)\(|\(this, ?(void|null|arguments)/g;
 
@@ -118,7 +120,9 @@ function storedMembers(text: string): string[] {
 
 function needsRealThis(text: string): boolean {
   const alias = ALIAS.exec(text)?.[1];
-  const rest = text.replace(TAKES_PROXY, '');
+  // A quote in a regular expression can make code look like a string, so one with `this` stays.
+  const code = text.replace(STRING, (string) => (string.includes('this') ? string : ''));
+  const rest = code.replace(TAKES_PROXY, '');
   return (
     PRIVATE_OR_SUPER.test(rest) ||
     PASSES_OR_COMPARES_THIS.test(rest) ||
