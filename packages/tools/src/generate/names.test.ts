@@ -249,3 +249,27 @@ test('x-ethel-name and x-ethel-ignore steer the result', async () => {
     'GET /a: x-ethel-name must be a name',
   );
 });
+
+test('a change is never named as a reading, and no name needs a number or repeats a word', async () => {
+  expect(
+    await calls([
+      ['delete /lists/{id}', 'listIdDelete'],
+      ['put /lists/{id}', { summary: 'Get the changes of a list' }],
+      ['delete /lists'],
+      ['get /lists/get_shared', { operationId: 'sharedLists', ...aList }],
+      ['get /lists/{id}/list', { operationId: 'getEntryList', ...aList }],
+      ['post /lists/visualizeEntries', 'visualizeEntries'],
+      ['post /detect', { summary: 'Detect a language' }],
+      ['post /prices', { summary: 'Returns the prices' }],
+    ]),
+  ).toEqual([
+    'lists.delete DELETE /lists/{id}',
+    'lists.update PUT /lists/{id}',
+    'lists.deleteCollection DELETE /lists',
+    'lists.getShared GET /lists/get_shared',
+    'lists.list GET /lists/{id}/list',
+    'lists.visualizeEntries POST /lists/visualizeEntries',
+    'detect.detect POST /detect',
+    'prices.post POST /prices',
+  ]);
+});

@@ -1,6 +1,6 @@
 import type { Operation } from '../../openapi/operations/operation.js';
-import { idWords, repeatsPath, verbInId, verbInText } from './operation-words.js';
-import { ALSO_NOUNS, CONNECTIVES, PLAIN_VERBS, QUALIFIERS, VERBS } from './verbs.js';
+import { idWords, openingWord, repeatsPath, verbInId, verbInText } from './operation-words.js';
+import { ALSO_NOUNS, CONNECTIVES, PLAIN_VERBS, QUALIFIERS, READING_VERBS, VERBS } from './verbs.js';
 import { alike, singular, wordsOf } from './words.js';
 
 /** Where an operation stands in its class. */
@@ -17,6 +17,7 @@ export interface Setting {
   returnsList: boolean;
   /** Whether the path has items below it, or is plural. */
   isCollection: boolean;
+  hasItems: boolean;
   /** The HTTP methods of the other operations on the path. */
   otherMethods: string[];
   /** Whether the class names no resource, so that the method's name must say everything. */
@@ -43,6 +44,7 @@ export function methodNames(operation: Operation, setting: Setting): string[][] 
   const lists =
     returnsList &&
     !endsInVariable &&
+    below.at(-1)?.[0] !== 'get' &&
     (/^(get|retrieve)$/.test(said.join()) || (said[0] === 'find' && below.length === 0));
   const verb = lists && (said[0] !== 'retrieve' || id[0] !== 'retrieve') ? ['list'] : said;
   const start = id.findIndex((word) => word === said[0] || word === method);
@@ -65,6 +67,7 @@ export function methodNames(operation: Operation, setting: Setting): string[][] 
   const byVariable = variable ? [...best, 'by', ...variable] : [];
   // Authors add a fragment to describe a second operation on one path.
   const label = operation.id?.includes('#') ? wordsOf(operation.key.split('#')[1]) : [];
+
   const isProcedure = setting.isAtRoot && (hasTwin || id.length > 1) && !repeatsPath(operation);
   return [
     ...(isProcedure ? [id, [...id, 'with', method]] : []),
@@ -76,12 +79,25 @@ export function methodNames(operation: Operation, setting: Setting): string[][] 
     ...(other.length <= LONGEST_PHRASE ? [other] : []),
     ...(endsInVariable ? [byVariable] : []),
     other,
-    ...(repeatsPath(operation) || id.length > LONGEST_PHRASE ? [] : [id]),
+    ...(!repeatsPath(operation) && id.length <= LONGEST_PHRASE && id.some((word) => VERBS.has(word))
+      ? [id]
+      : []),
     byVariable,
+
     [method, ...below.flat()],
     id,
     best,
-  ].filter((words) => words.length > 0);
+  ]
+    .filter((words) => words.length > 0)
+    .map((words) => words.filter((word, at) => word !== words[at - 1]));
+}
+
+/** What to try before a number, when others have taken all the names that an operation suggests. */
+export function lastResorts({ path }: Operation, best: string[], setting: Setting): string[][] {
+  const format = /\.(xml|ya?ml|txt|csv|html)$/i.exec(path)?.[1]?.toLowerCase();
+  const isWhole = setting.below.length === 0 && !setting.endsInVariable && setting.isCollection;
+  const forWhole = best.join() === 'list' ? ['list', 'all'] : [...best, 'collection'];
+  return [...(format ? [[...best, 'as', format]] : []), ...(isWhole ? [forWhole] : []), best];
 }
 
 /** The verb, which may be the path's own last segment, as in `/containers/{id}/kill`. */
@@ -100,10 +116,16 @@ function chooseVerb(operation: Operation, setting: Setting): string[] {
       ];
   }
   const getsAll = idWords(operation.id).slice(0, 2).join() === 'get,all';
-  if (getsAll && !endsInVariable && !otherMethods.includes(method)) return ['list'];
-  const inId = verbInId(operation, context);
+  if (method === 'GET' && isAlone && /^(get|list)$/.test(word)) return [word];
+  if (method === 'POST' && last.length > 1 && idWords(operation.id).join('') === last.join(''))
+    return [word];
+  if (getsAll && method === 'GET' && !endsInVariable && !otherMethods.includes(method))
+    return ['list'];
+  // A call that changes something is never named as if it only read.
+  const [inId, inText] = [verbInId(operation, context), verbInText(operation)].map((verb) =>
+    /^(PUT|PATCH|DELETE)$/.test(method) && READING_VERBS.has(verb?.[0] ?? '') ? undefined : verb,
+  );
   if (inId) return inId;
-  const inText = verbInText(operation);
   if (method !== 'POST')
     return inText ?? [/^(PUT|PATCH)$/.test(method) ? 'update' : method.toLowerCase()];
   if (isVerb || (isAlone && VERBS.has(word) && last.length === 1)) return [word];
@@ -113,11 +135,25 @@ function chooseVerb(operation: Operation, setting: Setting): string[] {
   const adds = isCollection && !endsInVariable;
   // A description words things more freely than a summary: "Reverses a credit and creates…".
   if (inText && (summary || !(adds || inText[0] === 'change'))) return inText;
+  if (summary && !endsInVariable && !mayCreate(operation, setting)) {
+    const opening = openingWord(summary);
+    return [[...context, ...below.flat()].includes(opening) ? opening : 'post'];
+  }
   if (adds) return ['create'];
   // What can be read as one thing is updated there.
   const isOneThing = endsInVariable || below.length > 0 || operation.path.includes('{');
   if (isOneThing) return [otherMethods.includes('GET') ? 'update' : 'post'];
   return ['create'];
+}
+
+/** A POST to a path that cannot be read, whose text speaks of nothing new, is some other command. */
+function mayCreate(
+  { id, summary, description }: Operation,
+  { otherMethods, hasItems }: Setting,
+): boolean {
+  return (
+    hasItems || otherMethods.length > 0 || /creat|add|new/i.test(`${id} ${summary} ${description}`)
+  );
 }
 
 function idSaysItBetter(

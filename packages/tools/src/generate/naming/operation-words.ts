@@ -51,7 +51,9 @@ export function repeatsPath({ id, method, path }: Operation): boolean {
 
 /** The first word of a summary or a description, with `Updates` as `update`. */
 export function openingWord(text: string = ''): string {
-  const [word = ''] = wordsOf(text.slice(0, 300).replace(/<[^>]*>/g, ' '));
+  const word =
+    wordsOf(text.slice(0, 300).replace(/<[^>]*>/g, ' ')).find((each) => !QUALIFIERS.has(each)) ??
+    '';
   const stems = [word, word.replace(/s$/, ''), word.replace(/es$/, ''), word.replace(/ies$/, 'y')];
   return stems.find((stem) => VERBS.has(stem)) ?? stems[1] ?? '';
 }
@@ -66,6 +68,8 @@ function verbIndex(operation: Operation, id: string[], context: string[]): numbe
   const opening = openingWord(operation.summary ?? operation.description);
   const isSure = (verb: string): boolean =>
     VERBS.has(verb) && (!ALSO_NOUNS.has(verb) || verb === opening);
+  // In `listMemberDelete`, under `/lists`, the first word is the resource.
+  if (isContext(first) && late > 0 && late === id.length - 1) return late;
   if (PLAIN_VERBS.has(first) || isSure(first)) return 0;
   if (isSure(word)) return next;
   if (isSure(id.at(-1) ?? '')) return id.length - 1;

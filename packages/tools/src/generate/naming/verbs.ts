@@ -39,6 +39,9 @@ export const ALSO_NOUNS = set(`
   request review run scale scan schedule scope set share split star stream tag test track transfer
   trash trigger upload`);
 
+/** Verbs that promise to change nothing. */
+export const READING_VERBS = set('describe fetch find get list read retrieve search show');
+
 /** Words before a verb that change what it does. */
 export const QUALIFIERS = set('batch bulk');
 

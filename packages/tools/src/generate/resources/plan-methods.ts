@@ -1,6 +1,6 @@
 import type { Operation } from '../../openapi/operations/operation.js';
 import { returnsList } from '../methods/listing.js';
-import { methodNames } from '../naming/method-names.js';
+import { lastResorts, methodNames } from '../naming/method-names.js';
 import { NamePool } from '../naming/name-pool.js';
 import { idWords, partedAsIn, readingVerb, sharedWords } from '../naming/operation-words.js';
 import { PARAMETER_NAMES } from '../naming/reserved.js';
@@ -142,7 +142,7 @@ function draft(
   const isMany = isPlural(below.at(-1) ?? resource.words);
   const isAtRoot = owner.path === '/';
   const otherMethods = othersOnPath(service, route).map((other) => other.operation.method);
-  const names = methodNames(operation, {
+  const setting = {
     context: isAtRoot ? [] : context,
     below,
     variables: parameters.map((parameter) => wordsOf(parameter.name)),
@@ -154,7 +154,9 @@ function draft(
     otherMethods,
     isAtRoot,
     readingVerb: service.readingVerb,
-  });
+    hasItems,
+  };
+  const names = methodNames(operation, setting);
   const whole = templateOf(steps, [...owner.fields, ...parameters]);
   const relative =
     owner.path && whole.startsWith(`${owner.path}/`) && whole.slice(owner.path.length + 1);
@@ -175,7 +177,7 @@ function draft(
       parameters,
       path: whole === owner.path ? '' : relative || whole,
     },
-    names,
+    names: [...names, ...lastResorts(operation, names.at(-1) ?? [], setting)],
     rank: route.wantedName ? -1000 : rank - (isItem ? 2.5 : 0),
     isOne: isItem || (below.length === 0 && names[0]?.[0] === 'create'),
   };

@@ -90,7 +90,7 @@ function ownWords(step: Step): string[] {
   return wordsOf(step.text.replace(/\.[\w-]+\.[a-z]{2,3}$/, ''));
 }
 
-function versionWords(steps: Step[]): string[] {
+export function versionWords(steps: Step[]): string[] {
   return steps.map(({ words }) => words.join('').replace(/^\d/, 'v$&'));
 }
 

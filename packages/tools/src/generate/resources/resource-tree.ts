@@ -3,7 +3,7 @@ import { callsInIds } from '../naming/id-groups.js';
 import { idWords, partedAsIn } from '../naming/operation-words.js';
 import { ALSO_NOUNS, VERBS } from '../naming/verbs.js';
 import { camel, wordsOf } from '../naming/words.js';
-import { prefixesOf, prefixOf } from './prefixes.js';
+import { isVersion, prefixesOf, prefixOf, versionWords } from './prefixes.js';
 import { allResources, groupBy, ROOT } from './resource.js';
 import type { Resource, Route } from './resource.js';
 import { givenName } from './steering.js';
@@ -59,7 +59,9 @@ function byPath(routes: Route[]): Resource {
   const root = divide({ steps: [], words: [], routes: rest, children: [] }, 0);
   for (const prefix of named) {
     const resource = divide({ ...prefix, children: [] }, 0);
-    const namesake = root.children.find(({ steps }) => shapeOf(steps) === shapeOf(prefix.steps));
+    const namesake = allResources(root).find(
+      ({ steps }) => shapeOf(steps) === shapeOf(prefix.steps),
+    );
     namesake?.routes.push(...resource.routes);
     (namesake ?? root).children.push(...(namesake ? resource.children : [resource]));
   }
@@ -82,9 +84,13 @@ function divide(parent: Resource, depth: number): Resource {
       const steps = group.find((lead) => shapeOf(lead.steps) === usual)?.steps ?? [];
       const routes = group.map(({ route }) => route);
       const operations = routes.map(({ operation }) => operation);
+      const last = steps.at(-1);
       return {
         steps,
-        words: partedAsIn(operations, steps.at(-1)?.words ?? []),
+        words:
+          last && isVersion(last)
+            ? versionWords([last])
+            : partedAsIn(operations, last?.words ?? []),
         routes,
         children: [],
       };
