@@ -164,6 +164,8 @@ function draft(
   const wordiness = new Set(names.flat()).size;
   // Where a procedure can be called by GET or by POST, POST is the usual way.
   const isSecondWay = isAtRoot && operation.method === 'GET' && otherMethods.includes('POST');
+  // A plain `delete` that empties the collection would be a costly surprise.
+  const headStart = operation.method === 'DELETE' ? 50 : 2.5;
   const rank =
     below.length * 1000 + (operation.deprecated ? 500 : 0) + (isSecondWay ? 100 : 0) + wordiness;
   return {
@@ -178,7 +180,7 @@ function draft(
       path: whole === owner.path ? '' : relative || whole,
     },
     names: [...names, ...lastResorts(operation, names.at(-1) ?? [], setting)],
-    rank: route.wantedName ? -1000 : rank - (isItem ? 2.5 : 0),
+    rank: route.wantedName ? -1000 : rank - (isItem ? headStart : 0),
     isOne: isItem || (below.length === 0 && names[0]?.[0] === 'create'),
   };
 }
