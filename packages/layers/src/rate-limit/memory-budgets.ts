@@ -26,9 +26,11 @@ const denied = (wait: number): Verdict => ({ isGranted: false, wait });
 export class MemoryBudgets implements Budgets {
   readonly #budgets = new Map<string, Budget>();
   #sweptAt = 0;
+  #clock = 0;
+  #lastReading = 0;
 
   take({ key, id }: Ticket, { interval, burst, concurrency }: Limits): Verdict {
-    const now = performance.now();
+    const now = this.#now();
     // With no limits of the user's, only the server can say how many requests are too many.
     const budget = this.#budgetOf(key, now, !interval && concurrency === Infinity);
     if (budget.remaining === 0) {
@@ -49,7 +51,7 @@ export class MemoryBudgets implements Budgets {
   }
 
   report({ key, id }: Ticket, quota: Quota | undefined, isOver: boolean): void {
-    const now = performance.now();
+    const now = this.#now();
     const budget = this.#budgetOf(key, now, false);
     const isLatest = budget.unanswered.get(id) === budget.news;
     budget.unanswered.delete(id);
@@ -73,6 +75,14 @@ export class MemoryBudgets implements Budgets {
     // A probe that got no answer makes way for the next.
     if (budget?.unanswered.delete(id) && budget.probeAt !== undefined) budget.probeAt = 0;
     budget?.open.delete(id);
+  }
+
+  /** Never goes back, although `performance.now()` does when a test turns on fake timers. */
+  #now(): number {
+    const reading = performance.now();
+    this.#clock += Math.max(0, reading - this.#lastReading);
+    this.#lastReading = reading;
+    return this.#clock;
   }
 
   #budgetOf(key: string, now: number, startsWithProbe: boolean): Budget {

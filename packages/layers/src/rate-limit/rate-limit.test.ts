@@ -32,6 +32,19 @@ test('waiting does not count against the timeout, and a signal ends it', async (
   ]);
 });
 
+test('fake timers that start after a real call do not stall the next', async () => {
+  const transport = async () => ({ status: 204 });
+  const api = new Client({
+    baseUrl: 'http://127.0.0.1',
+    transport,
+    layers: [rateLimit({ concurrency: 2 })],
+  });
+  await api.at('a').get();
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  await expect(api.at('a').get()).resolves.toBeUndefined();
+});
+
 describe("the server's headers", () => {
   const NOW = Date.UTC(2030, 0, 1);
   const date = (seconds) => new Date(NOW + seconds * 1000).toUTCString();
