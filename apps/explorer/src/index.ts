@@ -3,13 +3,13 @@ import { UsageError } from '@ethel/tools/usage';
 import { historyFileFor } from './history/history-file.js';
 import { openProject } from './session/project.js';
 
-/** What `ethel explore` takes as `--yes`, `--spec` and `-H`. */
+/** The options of `explore`. They are `--yes`, `--spec` and `-H` of `ethel explore`. */
 export interface ExploreOptions {
-  /** Sends any verb without asking first. */
+  /** Sends requests of any verb without asking first. */
   yes?: boolean | undefined;
-  /** The operations of the service's description, to lay over the map. */
+  /** The operations of the service's description, to compare the SDK with. */
   spec?: SpecOperation[] | undefined;
-  /** Added to every request. */
+  /** Headers to add to every request. */
   headers?: Record<string, string> | undefined;
 }
 
@@ -25,7 +25,10 @@ async function loadInterface(): Promise<typeof import('./run.js')> {
   }
 }
 
-/** Opens the explorer in this process's terminal. Gives 0 after `q`, and 130 after Ctrl+C. */
+/**
+ * Opens the explorer in this process's terminal. Resolves to an exit code: 0 after `q`, and 130
+ * after Ctrl+C.
+ */
 export async function explore(
   sdk: Sdk,
   { yes, spec, headers }: ExploreOptions = {},

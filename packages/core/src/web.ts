@@ -1,4 +1,4 @@
-// All that runs anywhere. On Node, index.ts adds the undici transport.
+// The exports that work in every runtime. On Node, index.ts adds the undici transport.
 export { apiKey } from './auth/api-key.js';
 export type { ApiKeyOptions } from './auth/api-key.js';
 export type { Auth, AuthContext, RenewContext } from './auth/auth.js';

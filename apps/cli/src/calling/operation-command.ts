@@ -12,8 +12,8 @@ import { headerOption, withHeaders } from './header-option.js';
 const INPUTS = `
 An input names a parameter, a field of the endpoint, or a field of an object:
   name=value    read by the declared type: id=007 is text, since=2026-01-31 a Date
-  body.title=x  one field of an object; title=x will do if only one has that name
-  name=a,b      a list; the name may also be repeated
+  body.title=x  one field of an object; title=x is enough if the name is unique
+  name=a,b      a list; you can also repeat the name
   name=@file    read from a file, or from standard input with @-
   name=\\@text   text that starts with @ (quote it in a shell)
   name:=json    JSON that is sent as it is, with no check`;

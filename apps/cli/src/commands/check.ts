@@ -48,7 +48,7 @@ async function check(given: string | undefined, options: CheckCommandOptions): P
 
 export function checkCommand(): Command {
   return sdkCommand('check', "Find mistakes in an SDK's paths, parameters, links and options")
-    .option('--strict', 'exit with 1 for warnings too')
+    .option('--strict', 'exit with status 1 for warnings too')
     .option('--allow <rule...>', 'leave out the findings of these rules')
     .addHelpText('after', RULES)
     .addHelpText(

@@ -27,7 +27,7 @@ async function curl(this: Command): Promise<void> {
 
 export function curlCommand(): Command {
   return operationCommand('curl', 'Print an operation as a cURL command, and send nothing')
-    .option('--show-secrets', 'write credentials out, in place of shell variables')
+    .option('--show-secrets', 'print credentials instead of shell variables')
     .addHelpText(
       'after',
       examples({

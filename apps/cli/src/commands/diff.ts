@@ -40,9 +40,10 @@ export function diffCommand(): Command {
       .addOption(formatOption(['text', 'markdown', 'json']))
       .addOption(outputOption())
       .addOption(
-        new Option('--fail-on <kind>', 'exit with 1 if there is such a change').choices([
-          'breaking',
-        ]),
+        new Option(
+          '--fail-on <kind>',
+          'exit with status 1 if there is a change of this kind',
+        ).choices(['breaking']),
       ),
   )
     .addHelpText('after', SIDES)

@@ -23,14 +23,15 @@ async function explore(module: string | undefined, options: ExploreCommandOption
 export function exploreCommand(): Command {
   return sdkCommand('explore', 'Try any operation of an SDK in a full-screen terminal app')
     .option('-y, --yes', 'send POST, DELETE and the like without asking first')
-    .option('--spec <file>', "lay the service's OpenAPI description over the operations")
+    .option('--spec <file>', "compare the SDK with the service's OpenAPI description")
     .addOption(headerOption())
     .addHelpText(
       'after',
       examples({
-        'ethel explore src/client.ts': 'Browse, fill in and send; ? lists the keys',
-        'ethel explore --env sandbox --yes': 'Against a sandbox, with no confirmations',
-        'ethel explore --spec openapi.yaml': 'Also show what the SDK lacks',
+        'ethel explore src/client.ts':
+          'Choose an operation, fill in its form and send it; ? lists the keys',
+        'ethel explore --env sandbox --yes': 'Use a sandbox, and send without asking first',
+        'ethel explore --spec openapi.yaml': 'Also show the operations that the SDK does not have',
       }),
     )
     .action(explore);

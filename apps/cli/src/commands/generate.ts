@@ -32,7 +32,10 @@ export function generateCommand(): Command {
     .option('--tag <name...>', 'keep only the operations with one of these tags')
     .option('--overlay <file...>', 'change the description with these OpenAPI overlays first')
     .option('--package <name>', 'write a library that is ready to publish under this name')
-    .option('--update', 'follow the description and keep edits; remembers the spec and the options')
+    .option(
+      '--update',
+      'update the SDK and keep your edits; the last description and options are the defaults',
+    )
     .option('--dry-run', 'show what would change, and write nothing')
     .option('--force', 'overwrite files that exist; with --update, only edited members and types')
     .addHelpText(
@@ -40,7 +43,7 @@ export function generateCommand(): Command {
       examples({
         'ethel generate openapi.yaml -o src/sdk': 'The whole service',
         'ethel generate github.json -o src/github --name GitHub --tag gists issues': 'Part of it',
-        'ethel generate -o src/sdk --update --dry-run': 'What an update would change',
+        'ethel generate -o src/sdk --update --dry-run': 'See what an update would change',
         'ethel generate openapi.yaml -o shop-sdk --package @acme/shop': 'A library to publish',
       }),
     )

@@ -44,7 +44,7 @@ async function list(
 
 export function listCommand(): Command {
   return sdkCommand('list', 'List each endpoint with its methods, links and their source')
-    .argument('[Class]', 'list this class alone')
+    .argument('[Class]', 'list only this class')
     .addOption(formatOption(['table', 'json']))
     .addOption(outputOption())
     .addHelpText(

@@ -101,21 +101,21 @@ async function map(module: string | undefined, options: MapCommandOptions): Prom
 }
 
 export function mapCommand(): Command {
-  return sdkCommand('map', 'Show which paths an SDK covers, and with what code')
+  return sdkCommand('map', 'Show which paths an SDK covers, and which code handles each')
     .addOption(formatOption(Object.keys(EXTENSIONS)))
     .addOption(outputOption())
-    .option('--spec <file>', "lay the service's OpenAPI description over the map")
-    .option('--min <percent>', 'with --spec, exit with 1 below this coverage', readPercent)
+    .option('--spec <file>', "compare the SDK with the service's OpenAPI description")
+    .option('--min <percent>', 'with --spec, exit with status 1 if coverage is lower', readPercent)
     .option('--focus <path>', 'show only this path and what is below it')
     .option('--depth <n>', 'show this many levels, or "all"', readDepth)
     .option('--only <which>', 'show only the missing or the implemented operations', readOnly)
-    .option('--source-url <template>', "where the page's links lead, with {file} and {line}")
+    .option('--source-url <template>', 'the URL for links to source, with {file} and {line} in it')
     .addHelpText(
       'after',
       examples({
-        'ethel map src/client.ts': 'A tree in the terminal',
-        'ethel map --focus /repos --depth 1': 'One part of a large SDK',
-        'ethel map -o map.html': 'A page to fold, search and zoom, which works offline',
+        'ethel map src/client.ts': 'Print a tree in the terminal',
+        'ethel map --focus /repos --depth 1': 'Show one part of a large SDK',
+        'ethel map -o map.html': 'Write a page that you can fold, search and zoom offline',
         'ethel map --spec openapi.yaml --min 80': 'Show what is missing, and fail below 80%',
       }),
     )

@@ -40,8 +40,8 @@ export function umlCommand(): Command {
       'after',
       examples({
         'ethel uml src/client.ts': "Mermaid's text, for a README",
-        'ethel uml -o uml.html': 'A page to search and click through, which works offline',
-        'ethel uml --focus Gists': 'One class and its neighbours',
+        'ethel uml -o uml.html': 'Write a page that you can search and browse offline',
+        'ethel uml --focus Gists': 'Draw one class and its neighbours',
       }),
     )
     .action(uml);

@@ -19,7 +19,10 @@ const WRITTEN: [Kind, planned: string, done: string][] = [
 /** What stays as it is and needs a look. */
 const KEPT: [Kind, heading: string][] = [
   ['changed', 'Your edits stay, but the description of these has changed:'],
-  ['gone', 'These stay because they may hold your work, but the description does not have them:'],
+  [
+    'gone',
+    'These stay because they may contain your edits, but the description does not have them:',
+  ],
   ['used', 'These stay because your code uses them, but the description no longer has them:'],
   ['deleted', 'These stay deleted, but their description has changed:'],
 ];
@@ -34,7 +37,7 @@ export function describeUpdate(update: SdkUpdate, folder: string, dryRun: boolea
   const most = dryRun ? Infinity : LINES_SHOWN;
   const differs = hadRecord
     ? 'You wrote these by hand, and the description now has them too. Yours stay:'
-    : 'With no record to tell edits by, these stay as they are. --update --force would replace them:';
+    : 'There is no record that shows whether you edited these, so they stay as they are. --update --force would replace them:';
   const toReview = KEPT.flatMap(([kind]) => of(kind)).length;
   const outcome =
     files.length === 0 && hadRecord

@@ -18,7 +18,7 @@ export function formatOption(formats: readonly string[]): Option {
 export function outputOption(): Option {
   return new Option(
     '-o, --output <file>',
-    'write to a file, in the format of its extension',
+    'write to a file; its extension chooses the format',
   ).argParser((file) => (file === '-' ? '' : file));
 }
 

@@ -9,7 +9,7 @@ export const MODULE_HELP = 'the SDK\'s .ts or .js file (default: "ethel.client" 
 /** Adds the options that choose the client. */
 export function withSdkOptions(command: Command): Command {
   for (const option of [
-    new Option('--export <name>', 'the export that is the client'),
+    new Option('--export <name>', 'the name under which the module exports the client'),
     new Option('--env <name>', 'make the client with this static method, such as sandbox'),
     new Option('--base-url <url>', "use this base URL in place of the client's"),
     new Option('--env-file <file>', 'read environment variables from a file first'),

@@ -59,7 +59,7 @@ export function aboutField({ model, isWhole }: Field): Line {
       span('An extra header for this call. Another row appears for the next one.', theme.faint),
     ];
   const meaning = isWhole
-    ? 'The whole object at once. Its fields above replace those in it.'
+    ? 'The whole object at once. A field that is set above replaces the same field here.'
     : (model.description ?? model.summary);
   const fallback = model.shape?.default;
   return [

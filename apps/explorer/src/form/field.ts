@@ -76,7 +76,8 @@ export async function readField(
   purpose: Purpose,
 ): Promise<FieldValue> {
   if (isExpression(text)) return [model!, await evaluate(text, purpose), false];
-  if (/^(:=)?@-$/.test(text)) throw new Error('Standard input is the keyboard here. Name a file.');
+  if (/^(:=)?@-$/.test(text))
+    throw new Error('The explorer cannot read a value from standard input. Name a file.');
   const read = await readAssigned(callable, model!, text.startsWith(':=') ? text : `=${text}`);
   const [{ shape, name }, value, isChecked] = read;
   // A whole object is checked later, with the fields that have rows of their own.

@@ -15,7 +15,7 @@ function section(title: string, keys: Record<string, string>): Line[] {
 const MOVING = section('Move', {
   '↑↓ j k': 'row; g G for either end',
   '←→ space': 'fold; - + for all',
-  'tab ctrl+t': 'next pane; z to zoom it',
+  'tab ctrl+t': 'next pane; z zooms the pane',
   '/': 'search this pane',
   esc: 'cancel the request; back',
   q: 'quit',
@@ -37,7 +37,7 @@ const FORM = section('Form', {
   'tab ↑↓': 'field; esc to stop typing',
   '←→': 'go through the choices',
   'ctrl+o': 'edit the value in $EDITOR',
-  'ctrl+y': 'put in the copied value',
+  'ctrl+y': 'paste the copied value',
   '=code': 'a JavaScript expression',
   '@file': "a file's content",
 });

@@ -6,7 +6,7 @@ import { theme } from '../text/style.js';
 
 const MEANINGS = {
   unimplemented: 'Nothing handles this path.',
-  'endpoint-only': 'A class has this path, but no method executes on it.',
+  'endpoint-only': 'A class has this path, but none of its methods sends a request to it.',
   executing: 'Methods send requests to this path.',
   enumerating: 'This path can be enumerated.',
 };

@@ -5,7 +5,7 @@ import type { Auth } from './auth.js';
 import { applyCredential } from './credential.js';
 import type { Credential } from './credential.js';
 
-/** Where an API key goes, and the key. */
+/** The API key, and the header or query parameter that carries it. */
 export type ApiKeyOptions =
   | { header: string; query?: undefined; value: Credential }
   | { query: string; header?: undefined; value: Credential };

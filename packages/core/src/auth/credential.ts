@@ -3,10 +3,13 @@ import type { EthelRequest } from '../http/messages.js';
 import { PENDING_CREDENTIAL } from './auth.js';
 import type { Auth } from './auth.js';
 
-/** A credential, or a function that is asked for it before each request. */
+/** A credential, or a function that is called before each request to get one. */
 export type Credential = string | (() => string | Promise<string>);
 
-/** An `apply` that hands the credential to `put`. It stays in this closure, out of any printout. */
+/**
+ * Makes an `apply` that passes the credential to `put`. The credential stays in this closure, so
+ * that printing the auth does not show it.
+ */
 export function applyCredential(
   what: string,
   credential: Credential,
@@ -15,7 +18,7 @@ export function applyCredential(
   function use(request: EthelRequest, value: unknown): void {
     const text = typeof value === 'string' && value.trim();
     if (!text)
-      throw new RequestError(`${what} is empty or no text`, {
+      throw new RequestError(`${what} is empty or not a string`, {
         hint: 'Check where it is read from.',
       });
     put(request, text);

@@ -9,8 +9,8 @@ import type { Auth } from './auth.js';
 /** The options of `session`. */
 export interface SessionOptions<Session, Api extends Client = Client> {
   /**
-   * Logs in, and gives whatever `apply` needs. `api` is the client without auth, with the base URL
-   * and transport of the call that needs the session.
+   * Logs in, and returns whatever `apply` needs. `api` is the client without auth, with the base
+   * URL and transport of the call that needs the session.
    */
   login: (api: Api) => Session | PromiseLike<Session>;
   /** Adds the session to a request. The headers and query parameters that it sets are masked. */
@@ -22,7 +22,7 @@ interface Login {
   isDone: boolean;
 }
 
-/** In a preview, it stands for a session of any shape: each of its fields is the placeholder. */
+/** Replaces the session in a preview. Every field that is read from it is the placeholder. */
 function pendingSession(): unknown {
   const fixed: Record<PropertyKey, unknown> = {
     [Symbol.toPrimitive]: () => PENDING_CREDENTIAL,
@@ -35,7 +35,9 @@ function pairsOf({ headers, url }: EthelRequest): string[][] {
   return [...headers, ...queryPairs(splitQuery(url)[1])];
 }
 
-/** The caller's signal, headers and query stay behind, since the login serves other calls too. */
+/**
+ * The login does not get the caller's signal, headers or query, since it serves other calls too.
+ */
 function withoutAuth({ hooks, options }: PlannedCall): Client {
   const { base, transport } = options?.overrides ?? {};
   const baseUrl = base && appendQuery(base.root, base.query);

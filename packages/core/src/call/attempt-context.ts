@@ -8,7 +8,7 @@ type Listener = (reason: unknown) => void;
 
 /** The time limit and cancellation of one attempt. It makes an `AbortController` only if asked. */
 export class AttemptContext implements TransportContext {
-  /** Tells whoever is waiting: first the call, then a streamed body's reader. */
+  /** The listener for a failure: first the call, then the reader of a streamed body. */
   onFailure: Listener;
   isCancelled: boolean = false;
   /** Whether a streamed body has taken over, and will close this itself. */
@@ -45,7 +45,9 @@ export class AttemptContext implements TransportContext {
     return this.#call.settings.base.prefix;
   }
 
-  /** The transport that `with()` has put in place of the client's, whose responses a cache keeps apart. */
+  /**
+   * The transport that `with()` set in place of the client's. A cache keeps its responses separate.
+   */
   get ownTransport(): Transport | undefined {
     return this.#call.options?.overrides.transport;
   }
@@ -94,7 +96,9 @@ export class AttemptContext implements TransportContext {
     this.stopClock();
     if (timeout === false) return;
     this.#timer = startTimer(() => {
-      const problem = this.isHandedOver ? 'the stream was silent for' : 'no whole response came in';
+      const problem = this.isHandedOver
+        ? 'the stream was silent for'
+        : 'no complete response came within';
       this.cancel(new TimeoutError(`${problem} ${timeout} ms`));
     }, timeout);
   }
@@ -112,7 +116,7 @@ export class AttemptContext implements TransportContext {
     this.onFailure(reason);
     this.close();
     this.#listener?.(reason);
-    // Not with the reason, whose stack Node's `fetch` would overwrite.
+    // The reason is not passed, because Node's `fetch` would overwrite its stack.
     this.#controller?.abort();
   }
 

@@ -15,9 +15,9 @@ export interface Route {
   readonly argumentNames: readonly string[];
 }
 
-/** The author's code that has a say in a call. The SDK decides how each hook is run. */
+/** The author's code that can change a call. The SDK decides how each hook is run. */
 export interface Hooks {
-  /** Those of the client, and those of the endpoint, each in the order that they run. */
+  /** The hooks of the client and those of the endpoint, each in the order in which they run. */
   configureByClient(draft: RequestDraft): unknown;
   configureByEndpoint(draft: RequestDraft): unknown;
   /** Sets the verb, the path and the values of its variables. */
@@ -42,7 +42,7 @@ export interface CallPlan extends Execution {
   readonly input: RequestInput | undefined;
   readonly returns: Returns | undefined;
   readonly idempotent: boolean | undefined;
-  /** The last word on the draft, for paging, streams and GraphQL. */
+  /** The last step to change the draft. Paging, streams and GraphQL use it. */
   readonly adjust?: ((draft: RequestDraft) => void) | undefined;
   /** For a next link: gives the URL to send in place of the draft's own. */
   readonly link?: ((url: string, plan: CallPlan, clientQuery: object) => string) | undefined;
@@ -54,7 +54,7 @@ export interface CallPlan extends Execution {
   readonly onStart?: ((call: Call) => void) | undefined;
 }
 
-/** A call on its way: its plan, and how far it has come. */
+/** A call in progress: its plan, and how far it has come. */
 export interface Call extends Pick<CallPlan, 'operation' | 'settings' | 'options'> {
   readonly plan: CallPlan;
   /** Whether anybody listens to its events. */

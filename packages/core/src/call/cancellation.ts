@@ -41,7 +41,7 @@ export class Cancellation {
     if (aborted) this.cancel(aborted.reason);
   }
 
-  /** Gives the function that takes the listener off again. */
+  /** Returns the function that removes the listener. */
   listen(listener: Listener): () => void {
     if (this.isCancelled) listener(this.reason);
     else this.#listeners.add(listener);

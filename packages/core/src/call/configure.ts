@@ -14,7 +14,7 @@ export interface Drafting {
 
 type Step = (plan: CallPlan, drafting: Drafting) => unknown;
 
-/** Everything that has a say in the draft, in the manual's order. Each may return a promise. */
+/** Every step that can change the draft, in the manual's order. Each may return a promise. */
 const STEPS: readonly Step[] = [
   // The client's hooks can read the verb and path, although these are set again after them.
   ({ hooks }, { draft }) => hooks.applyRoute(draft),

@@ -4,7 +4,10 @@ import type { EthelResponse } from '../http/messages.js';
 /** A subclass of `HttpError` whose constructor takes the response. */
 export type HttpErrorClass = new (response: EthelResponse<never>) => HttpError;
 
-/** The errors to throw in place of `HttpError`: by status, by a range such as `'5xx'`, or by default. */
+/**
+ * The error classes to throw in place of `HttpError`. A key is a status, a range such as `'5xx'`,
+ * or `default`.
+ */
 export type ErrorClasses = {
   readonly [Status in number | `${number}xx` | 'default']?: HttpErrorClass | undefined;
 };

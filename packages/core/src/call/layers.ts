@@ -13,8 +13,8 @@ function wrap(next: Transport, layer: Layer): Transport {
 }
 
 /**
- * Checks the `layers` option by wrapping the client's transport. A subclass may be older than the
- * option and mean something else by it, so there a value with no layer in it is ignored.
+ * Checks the `layers` option by wrapping the client's transport. A subclass may already use this
+ * option name for something else, so in a subclass a value that holds no layer is ignored.
  */
 export function toStack(
   value: unknown,

@@ -6,7 +6,7 @@ import { resolveUrl } from '../http/url.js';
 import { sendWithRetry } from './retry/retry.js';
 import type { Call } from './call.js';
 
-/** The rest of the way relies on a normalised URL and on a `HeaderMap`. */
+/** The later steps rely on a normalised URL and on a `HeaderMap`. */
 export function normalizeRequest(request: EthelRequest, knownUrl: string): EthelRequest {
   const url = request.url === knownUrl ? knownUrl : resolveUrl(request.url, knownUrl);
   if (!url) throw new RequestError('the URL was changed to one that is not http or https');

@@ -7,7 +7,7 @@ import type { TransportRequest } from '../transport/transport.js';
 export interface Progress {
   direction: 'upload' | 'download';
   bytes: number;
-  /** Absent while the size is not known. */
+  /** The size of the whole body in bytes, or `undefined` while it is not known. */
   total: number | undefined;
 }
 

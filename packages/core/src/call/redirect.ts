@@ -43,8 +43,9 @@ export function redirect(
       !(moves && name === 'host') &&
       !(leaves && isCredential(name, request)),
   );
-  // A server may copy our query into the location. A key that auth sets is put back where it is due.
-  // Ours are the first request's and those that auth added; an earlier location's are the server's.
+  // A server may copy our query into the location, so our credentials are removed from it. Auth
+  // adds its key again if the new URL is trusted. Our credentials are those of the first request
+  // and those that auth added. Any that came in an earlier location belong to the server.
   const before = secretsOf(request);
   const added = secretsOf(call.request!).filter((secret) => !before.includes(secret));
   const secrets = [...secretsOf(first), ...added];

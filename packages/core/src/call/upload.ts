@@ -5,7 +5,10 @@ import type { AttemptContext } from './attempt-context.js';
 
 const used = new WeakSet<BodyStream>();
 
-/** Takes charge of a stream that is about to be sent. It is ours if a body function made it. */
+/**
+ * Takes charge of a stream that is about to be sent. Ethel owns the stream if a body function made
+ * it.
+ */
 export function claimUpload(body: BodyStream, context: AttemptContext, isOurs: boolean): void {
   // A used stream would be sent as an empty body, and overwrite what it was meant to save.
   if (used.has(body)) {

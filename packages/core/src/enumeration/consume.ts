@@ -7,7 +7,7 @@ import type { Demand, Open, Run } from './run.js';
 /** One response's items, after the enumeration's operators. */
 export interface Page<T> {
   items: T[];
-  /** Give it to `resume` to go on after this page. */
+  /** Pass it to `resume` to continue after this page. */
   cursor: EnumerationCursor;
   response: EthelResponse;
 }

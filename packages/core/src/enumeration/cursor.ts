@@ -1,15 +1,15 @@
 import { PagingError } from '../http/errors/errors.js';
 import { excerpt } from '../http/errors/wording.js';
 
-/** A place in an enumeration, as plain JSON without credentials. Store it whole. */
+/** A position in an enumeration, as plain JSON without credentials. Store all of it, unchanged. */
 export interface EnumerationCursor {
-  /** The format of the rest, which every later release reads. */
+  /** The version of the cursor's format. Every later release can read it. */
   version: number;
   /** The kind of paging that made it. */
   paging: string;
-  /** The page to go on with, or `null` after the last. */
+  /** The page to continue with, or `null` after the last page. */
   page: Record<string, unknown> | null;
-  /** How many items of that page were already given. */
+  /** How many items of that page have already been read. */
   skip: number;
   /** How many items each operator has read. */
   counts: Record<string, number>;

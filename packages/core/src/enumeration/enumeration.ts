@@ -69,31 +69,34 @@ export class Enumeration<T> implements AsyncIterable<T> {
     return extend(this, 'map', map(keepLoan(callback)));
   }
 
-  /** Keeps the items that pass. */
+  /** Keeps the items that pass the test. */
   filter<U extends T>(test: (item: T, index: number) => item is U): Enumeration<U>;
   filter(test: (item: T, index: number) => unknown): Enumeration<T>;
   filter(test: (item: T, index: number) => unknown): Enumeration<T> {
     return extend(this, 'filter', filter(keepLoan(test)));
   }
 
-  /** Replaces each item by those of a list, an iterable or another enumeration. */
+  /**
+   * Replaces each item with the items of the list, iterable or enumeration that the callback
+   * returns.
+   */
   flatMap<U>(callback: (item: T, index: number) => U): Enumeration<ItemOf<Awaited<U>>> {
     return extend(this, 'flatMap', flatMap(keepLoan(callback)));
   }
 
-  /** Ends before the first item that fails. */
+  /** Ends before the first item that fails the test. */
   takeWhile<U extends T>(test: (item: T, index: number) => item is U): Enumeration<U>;
   takeWhile(test: (item: T, index: number) => unknown): Enumeration<T>;
   takeWhile(test: (item: T, index: number) => unknown): Enumeration<T> {
     return extend(this, 'takeWhile', takeWhile(keepLoan(test)));
   }
 
-  /** The first `count` items. */
+  /** Keeps only the first `count` items. */
   take(count: number): Enumeration<T> {
     return sliceOf(this, 0, checkCount('take', count));
   }
 
-  /** All but the first `count` items. */
+  /** Skips the first `count` items. */
   drop(count: number): Enumeration<T> {
     return sliceOf(this, checkCount('drop', count), Infinity);
   }
@@ -103,20 +106,26 @@ export class Enumeration<T> implements AsyncIterable<T> {
     return sliceOf(this, checkCount('slice', from), checkCount('slice', to));
   }
 
-  /** Keeps up to `pages` pages in flight where their addresses can be known, else one. */
+  /**
+   * Fetches up to `pages` pages at the same time. If the paging cannot tell later pages in advance,
+   * it fetches only one page ahead.
+   */
   prefetch(pages: number): Enumeration<T> {
     const prefetch = checkCount('prefetch', pages, false);
     return extend(this, 'prefetch', (open, demand) => open({ prefetch, ...demand }));
   }
 
-  /** Goes on after the page that gave this cursor. With `undefined`, starts at the beginning. */
+  /**
+   * Continues after the page that this cursor came with. With `undefined`, it starts at the
+   * beginning.
+   */
   resume(cursor: EnumerationCursor | undefined): Enumeration<T> {
     return extend(this, 'resume', (open, demand) =>
       open(cursor === undefined ? demand : { resume: cursor, ...demand }),
     );
   }
 
-  /** The items page by page, each page with its response and a cursor to resume from. */
+  /** Yields the items page by page. Each page has its response and a cursor for `resume`. */
   pages(): AsyncGenerator<Page<T>, void> {
     return iteratePages(this[SOURCE]().open);
   }
@@ -130,7 +139,7 @@ export class Enumeration<T> implements AsyncIterable<T> {
     return drive(this[SOURCE]().open, (item, index) => after(callback(item, index), () => SKIP));
   }
 
-  /** All the items. */
+  /** Reads all the items into an array. */
   async toArray(): Promise<T[]> {
     const items: T[] = [];
     await drive(this[SOURCE]().open, (item) => items.push(item));
@@ -156,33 +165,33 @@ export class Enumeration<T> implements AsyncIterable<T> {
     return start[0];
   }
 
-  /** The first item that passes. */
+  /** Returns the first item that passes the test. */
   find<U extends T>(test: (item: T, index: number) => item is U): Promise<U | undefined>;
   find(test: (item: T, index: number) => unknown): Promise<T | undefined>;
   async find(test: (item: T, index: number) => unknown): Promise<T | undefined> {
     return (await firstOf(this, test))[0];
   }
 
-  /** Whether any item passes. */
+  /** Whether any item passes the test. */
   async some(test: (item: T, index: number) => unknown): Promise<boolean> {
     return (await firstOf(this, test)).length > 0;
   }
 
-  /** Whether all items pass. */
+  /** Whether all items pass the test. */
   async every(test: (item: T, index: number) => unknown): Promise<boolean> {
     const fails = (item: T, index: number): unknown =>
       after(test(item, index), (passes) => !passes);
     return !(await firstOf(this, fails)).length;
   }
 
-  /** How many items there are. It reads them all. */
+  /** Counts the items by reading them all. */
   async count(): Promise<number> {
     let count = 0;
     await drive(this[SOURCE]().open, () => count++);
     return count;
   }
 
-  /** The items in lists, by key. */
+  /** Groups the items into lists by the key that `keyOf` returns. */
   async groupBy<Key>(keyOf: (item: T, index: number) => Key): Promise<Map<Awaited<Key>, T[]>> {
     const groups = new Map<unknown, T[]>();
     await drive(this[SOURCE]().open, (item, index) =>
@@ -203,7 +212,10 @@ export class Enumeration<T> implements AsyncIterable<T> {
 }
 setTag(Enumeration, 'Enumeration');
 
-/** What `flatMap` gives for a callback's result. Text stays whole. */
+/**
+ * The item type that `flatMap` yields for a callback's result. A string is not split into
+ * characters.
+ */
 export type ItemOf<Value> = Value extends string
   ? Value
   : Value extends Iterable<infer Item> | AsyncIterable<infer Item>

@@ -6,8 +6,9 @@ import type { Enumeration } from './enumeration.js';
 import type { Run } from './run.js';
 
 /**
- * The first page of an enumeration, with the cursor that leads to the next. Past the end the page
- * is empty and its cursor's `page` is `null`; if that took no request, its response is an empty 204.
+ * Fetches the first page of an enumeration, with the cursor that leads to the next page. If no
+ * items are left, the page is empty and its cursor's `page` is `null`. If no request was needed to
+ * find that out, the page's response is an empty 204.
  */
 export async function firstPage<T>(enumeration: Enumeration<T>): Promise<Page<T>> {
   const { open } = enumeration[SOURCE]();

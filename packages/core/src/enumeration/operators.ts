@@ -88,7 +88,8 @@ export function flatMap(callback: Callback): Operator {
         return SKIP;
       }),
     );
-    // A cursor made amid one item's results leads back to that item, wherever `resume` stands.
+    // A cursor made in the middle of one item's results leads back to that item, wherever in the
+    // chain `resume` is called.
     let repeated = countIn(run, innerKey);
     function fromInner(result: unknown): unknown {
       const { done, value } = result as IteratorResult<unknown, unknown>;

@@ -3,7 +3,10 @@ import { describeValue } from '../http/errors/wording.js';
 import { print } from './print.js';
 import type { Node } from './print.js';
 
-/** GraphQL as text or parsed. A typed document, as from GraphQL Code Generator, gives its types. */
+/**
+ * A GraphQL document, as text or parsed. A typed document, such as one from GraphQL Code Generator,
+ * supplies the types of the result and the variables.
+ */
 export type GraphQLDocument<Result = unknown, Variables = object> =
   | string
   | { readonly kind: string; __apiType?: ((variables: Variables) => Result) | undefined }

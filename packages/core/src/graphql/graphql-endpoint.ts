@@ -45,7 +45,7 @@ function unwrap(response: EthelResponse): void {
   const entries = errorsIn(response.data);
   if (entries.length) throw new GraphQLResponseError(entries, data);
   if (data === undefined) {
-    throw new DecodeError('the response is no GraphQL result: it has no data', {
+    throw new DecodeError('the response is not a GraphQL result: it has no data', {
       status: response.status,
     });
   }
@@ -103,7 +103,7 @@ export class GraphQLEndpoint extends Endpoint {
     return 'endpoint';
   }
 
-  /** Runs a query, which may be retried, and gives its `data`. */
+  /** Runs a query, and resolves to its `data`. A query may be retried. */
   query<Result = unknown, Variables = object>(
     document: GraphQLDocument<Result, Variables>,
     ...[variables, options]: Arguments<NoInfer<Variables>>
@@ -111,7 +111,7 @@ export class GraphQLEndpoint extends Endpoint {
     return execute(() => planOperation(this, document, variables, options));
   }
 
-  /** Runs a mutation, which is not retried, and gives its `data`. */
+  /** Runs a mutation, and resolves to its `data`. A mutation is not retried. */
   mutate<Result = unknown, Variables = object>(
     document: GraphQLDocument<Result, Variables>,
     ...[variables, options]: Arguments<NoInfer<Variables>>
@@ -119,7 +119,10 @@ export class GraphQLEndpoint extends Endpoint {
     return execute(() => planOperation(this, document, variables, options, true));
   }
 
-  /** The nodes of a connection, lazily. The paging is the executing method's unless one is given. */
+  /**
+   * Returns a lazy collection of a connection's nodes. It uses the executing method's paging unless
+   * you pass one.
+   */
   enumerateQuery<T = unknown>(
     document: GraphQLDocument<unknown, never>,
     variables?: object,

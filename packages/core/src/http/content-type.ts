@@ -1,5 +1,5 @@
 export interface ContentType {
-  /** In lower case, without parameters; empty if there is none. */
+  /** The media type in lower case, without parameters. It is empty if there is none. */
   type: string;
   charset: string | undefined;
 }

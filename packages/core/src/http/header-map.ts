@@ -16,7 +16,7 @@ export class HeaderMap implements Iterable<[string, string]> {
     this.#list = list;
   }
 
-  /** The value; those of a repeated header are joined by commas. */
+  /** The header's value. The values of a repeated header are joined by commas. */
   get(name: string): string | undefined {
     const list = this.#list;
     const key = name.toLowerCase();
@@ -28,7 +28,7 @@ export class HeaderMap implements Iterable<[string, string]> {
     return value;
   }
 
-  /** Each `Set-Cookie` value by itself, since they cannot be joined. */
+  /** The `Set-Cookie` values as a list, since they cannot be joined. */
   getSetCookie(): string[] {
     return [...this].filter(([name]) => name === 'set-cookie').map(([, value]) => value);
   }

@@ -2,7 +2,7 @@ import { decode } from './url.js';
 
 /** One link of a `Link` header. */
 export interface WebLink {
-  /** As it is written, so it may be relative. */
+  /** The link's target as the header has it, so it may be relative. */
   url: string;
   /** Its relations, in lower case. */
   rel: string[];
@@ -23,7 +23,10 @@ function toLink([url, values]: [string, Map<string, string>]): WebLink {
   return { url, rel: rel.toLowerCase().match(/\S+/g) ?? [], params };
 }
 
-/** The links of a `Link` header (RFC 8288), in order. Of a repeated parameter the first counts. */
+/**
+ * Returns the links of a `Link` header (RFC 8288), in order. If a link repeats a parameter, the
+ * first value is used.
+ */
 export function parseLinks(header: string | null | undefined): WebLink[] {
   const links: [string, Map<string, string>][] = [];
   for (const [, url, name, quoted, plain = ''] of (header ?? '').matchAll(PIECE)) {

@@ -5,9 +5,12 @@ export interface OperationMeta {
   [key: string]: unknown;
 }
 
-/** What a call is, whatever its arguments. */
+/** Describes an operation. It is the same for every call, whatever the arguments. */
 export interface Operation {
-  /** `Gists.withId`; a class's name alone outside an executing method; a script's path template. */
+  /**
+   * A name such as `Gists.withId`. Outside an executing method it is the class's name, and in a
+   * script it is the path template.
+   */
   readonly name: string;
   /** The declared verb. A script has none. */
   readonly method: string | undefined;
@@ -32,7 +35,10 @@ export interface EthelRequest {
   headers: HeaderMap;
   body: RequestBody | undefined;
   readonly operation: Operation;
-  /** Headers and query parameters that hold credentials, beyond those whose names show it. */
+  /**
+   * The names of the headers and query parameters that hold credentials, in addition to those that
+   * Ethel recognises by name.
+   */
   readonly credentials: readonly string[];
 }
 

@@ -57,7 +57,7 @@ export async function* tap(
   }
 }
 
-/** Gives what was recorded of a stream that was cut short, and never passes it off as whole. */
+/** Yields what was recorded of a stream that was cut short, and never presents it as complete. */
 export async function* replayCutShort({ body, cutShortBy }: Ending): AsyncGenerator<Uint8Array> {
   if (body.length) yield new Uint8Array(body);
   if (cutShortBy === 'failure')

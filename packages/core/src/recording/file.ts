@@ -79,13 +79,13 @@ export function readRecording(file: string): Exchange[] | undefined {
       exchanges: WrittenExchange[];
     };
     if (typeof version === 'number' && version > VERSION) throw new Error('a newer Ethel wrote it');
-    if (version !== VERSION || !Array.isArray(exchanges)) throw new Error('it is no recording');
+    if (version !== VERSION || !Array.isArray(exchanges)) throw new Error('it is not a recording');
     return exchanges.map(readExchange);
   } catch (cause) {
     if ((cause as { code?: string }).code === 'ENOENT') return undefined;
     throw new RequestError(`The recording ${file} cannot be read: ${(cause as Error).message}`, {
       cause,
-      hint: "Mend it, or replace it with mode: 'record'.",
+      hint: "Fix it, or replace it with mode: 'record'.",
     });
   }
 }

@@ -6,7 +6,7 @@ const INCIDENTAL_IN_REQUEST =
   /^(user-agent|accept-encoding|content-length|date|traceparent|tracestate|baggage|(.*-)?(idempotency-key|request-id|correlation-id))$/;
 const INCIDENTAL_IN_RESPONSE = /^(date|connection|keep-alive|transfer-encoding)$/;
 
-/** Stands for a server on this machine, whose port is often chosen anew for each run. */
+/** The placeholder for a local server's origin, whose port often changes with each run. */
 const LOOPBACK = 'http://loopback';
 
 function without<T extends Message>(message: T, names: RegExp): T {

@@ -19,11 +19,12 @@ const realTransport = (): Transport => undiciTransport?.() ?? platform.transport
 /** The options of `recordTransport`. */
 export interface RecordOptions {
   /**
-   * `'auto'` replays what the file has and records the rest, `'record'` starts the file anew, and
-   * `'replay'` sends nothing. The default is `'replay'` if the variable `CI` is set, else `'auto'`.
+   * `'auto'` replays what the file has and records the rest. `'record'` starts a new file, and
+   * `'replay'` sends nothing. The default is `'replay'` if the environment variable `CI` is set,
+   * and `'auto'` otherwise.
    */
   mode?: 'auto' | 'record' | 'replay' | undefined;
-  /** What to hide beyond credentials. */
+  /** What to hide in addition to credentials. */
   redact?: Redaction | undefined;
   /** What sends the requests that are recorded. By default `realTransport()`. */
   transport?: Transport | undefined;

@@ -336,7 +336,7 @@ describe('the file', () => {
 
   test.each([
     ['<<<<<<< HEAD', 'cannot be read'],
-    ['{"name":"my-package"}', 'it is no recording'],
+    ['{"name":"my-package"}', 'it is not a recording'],
     ['{"version":2}', 'a newer Ethel wrote it'],
     ['{"version":1,"exchanges":[{}]}', 'exchange 1 lacks'],
   ])('is left alone if it holds %s', (text, message) => {

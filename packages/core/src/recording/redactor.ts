@@ -10,7 +10,10 @@ import type { Message } from './exchange.js';
 export interface Redaction {
   /** Headers, query parameters and fields whose values are hidden, and ignored in matching. */
   names?: readonly string[] | undefined;
-  /** Text that is hidden wherever it appears. An `undefined` is skipped, as for an unset variable. */
+  /**
+   * Text that is hidden wherever it appears. `undefined` is skipped, so you can list an environment
+   * variable that may not be set.
+   */
   values?: readonly (string | RegExp | undefined)[] | undefined;
   /** Names that look like credentials but are not, such as a cursor called `token`. */
   keep?: readonly string[] | undefined;
@@ -82,7 +85,7 @@ export class Redactor {
     return mapText({ ...message, headers }, (text) => this.#hideFields(text));
   }
 
-  /** Hides every secret that it knows, wherever it stands. */
+  /** Hides every secret that it knows, wherever it appears. */
   hideByValue<T extends Part>(message: T): T {
     const secrets = [...this.#secrets].sort((a, b) => b.length - a.length);
     return mapText(message, (text) => {

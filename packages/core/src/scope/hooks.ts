@@ -18,8 +18,8 @@ function destinationOf({
 }
 
 /**
- * Runs a hook. Calls that it makes itself, as for a token, go to the same base URL and transport
- * as the call it serves, but take none of that call's other options.
+ * Runs a hook. If the hook makes calls of its own, such as for a token, they use the base URL and
+ * transport of the call that it serves, but none of that call's other options.
  */
 export function runHook(
   owner: object,
@@ -29,13 +29,15 @@ export function runHook(
 ): unknown {
   const { client, options: from } = ancestryOf(owner)!;
   const to = options && destinationOf(options);
-  // A hook that never mentions `this` cannot reach the options that its owner was born with.
+  // A hook that never mentions `this` cannot reach the options that its owner was created with.
   if (!to && !(from && traitsOf(hook).usesThis)) return Reflect.apply(hook, owner, args);
   const loan = { root: client, from, to, exempt: [], keeps: true };
   return runInScope(new Scope(owner, undefined, loan), hook, owner, args);
 }
 
-/** Lets a function that runs after the method that wrote it keep that method's loan. */
+/**
+ * Makes a function keep the loan of the method that created it, even if it runs after that method.
+ */
 export function keepLoan<F extends AnyFunction>(callback: F): F {
   const scope = findScope(({ loan }) => loan);
   if (!scope) return callback;

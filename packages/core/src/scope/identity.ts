@@ -16,11 +16,11 @@ export interface Ancestry {
   client: object;
   /** What it was derived from. */
   parent: object | undefined;
-  /** The options of `with()` that it was born with. */
+  /** The options of `with()` that it was created with. */
   options: ViewOptions | undefined;
 }
 
-/** Only a client or an endpoint has one. */
+/** Returns the ancestry of a client or an endpoint. Other values have none. */
 export function ancestryOf(value: unknown): Ancestry | undefined {
   return (value as { [LINEAGE]?: Ancestry } | null | undefined)?.[LINEAGE];
 }

@@ -14,8 +14,9 @@ const isCallback = (value: unknown): value is AnyFunction =>
   typeof value === 'function' && !/^class\b/.test(traitsOf(value as AnyFunction).text);
 
 /**
- * A callback is its caller's code, so it runs outside the loan. It gets the options only with the
- * objects that it is given. So does a callback in an argument such as `{ onPage }`.
+ * A callback is the caller's code, so it runs outside the loan, and gets the options only through
+ * the objects that are passed to it. The same goes for a callback inside an argument such as `{
+ * onPage }`.
  */
 function asCaller(arg: unknown, text: string, scope: Scope, give: <T>(value: T) => T): unknown {
   if (isCallback(arg)) {

@@ -11,13 +11,16 @@ export interface Exchange {
   to: ViewOptions | undefined;
 }
 
-/** Options that real objects have while a method runs, because it was not given them with `this`. */
+/**
+ * A loan gives options to the real objects while a method runs. It is used when the method cannot
+ * get them through a proxy as its `this`.
+ */
 export interface Loan extends Exchange {
   /** The loan is to this object, and to all that is derived from it. */
   root: object;
   /** The endpoints among the method's arguments, which keep the options that they came with. */
   exempt: readonly unknown[];
-  /** Whether the method may keep what it derives, which must then be born without the loan. */
+  /** Whether the method may store what it derives, which must then be created without the loan. */
   keeps: boolean;
 }
 
@@ -39,12 +42,15 @@ export function underLoan(own: ViewOptions | undefined, loan: Loan | undefined):
   return loan ? exchangeOptions(own, loan.from, loan.to) : own;
 }
 
-/** Throws if the object might be under the loan of a method that could not be followed. */
+/**
+ * Throws if the object might be under the loan of a method that could not be followed past an
+ * `await`.
+ */
 export function refuseDoubt(target: object, own: ViewOptions | undefined): void {
   for (let source: object | undefined = target; source; source = ancestryOf(source)?.parent) {
     const isInDoubt = mayBelongTo(
       source,
-      // An endpoint born with other options than the loan's root belongs to another caller.
+      // An endpoint created with other options than the loan's root belongs to another caller.
       ({ loan }) => loan?.to?.isOptional === false && (!own || loan.from) && covers(loan, target),
     );
     if (!isInDoubt) continue;

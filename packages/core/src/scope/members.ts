@@ -2,7 +2,10 @@ import { ancestryOf } from './identity.js';
 import type { AnyFunction } from './identity.js';
 import { traitsOf } from './traits.js';
 
-/** The wrappers that decorators put around members, which see to options themselves, to their bodies. */
+/**
+ * Maps each wrapper that a decorator puts around a member to the member's body. These wrappers
+ * handle the options themselves.
+ */
 export const wrappers = new WeakMap<AnyFunction, AnyFunction>();
 
 /** The bodies of the members that `@link` decorates. */

@@ -25,7 +25,7 @@ export function optionsFor(self: object): ViewOptions | undefined {
   return underLoan(own, loan);
 }
 
-/** The options that an endpoint derived from this one is born with. */
+/** The options that an endpoint derived from this one is created with. */
 export function optionsToHandDown(self: object): ViewOptions | undefined {
   if (!loanTo(realOf(self))?.keeps) return optionsFor(self);
   const view = viewBehind(self);

@@ -14,7 +14,7 @@ import { traitsOf } from './traits.js';
 
 /**
  * An object that already exists, seen with other options: a client, an endpoint, or something that
- * holds one. It is the handler of the proxy that stands for that object.
+ * holds one. It is the handler of that object's proxy.
  */
 export class View implements ProxyHandler<object>, Exchange {
   #proxy: object | undefined;
@@ -30,12 +30,12 @@ export class View implements ProxyHandler<object>, Exchange {
 
   get proxy(): object {
     const { target } = this;
-    // A proxy may give nothing but the true values of a frozen object, so it stands for a copy.
+    // A proxy must return the true values of a frozen object, so a copy is its target.
     const isOpen = Object.isExtensible(target) || typeof target === 'function';
     return (this.#proxy ??= new Proxy(isOpen ? target : thaw(target), this));
   }
 
-  /** That of the method that is using this view. */
+  /** The loan of the method that is using this view. */
   get loan(): Loan | undefined {
     return loanTo(ancestryOf(this.target) ? this.target : this.client);
   }
@@ -46,7 +46,10 @@ export class View implements ProxyHandler<object>, Exchange {
     return to === this.to ? this : new View(this.target, this.client, this.from, to);
   }
 
-  /** The view whose options go to what is reached through it. What may be kept takes no loan. */
+  /**
+   * The view whose options go to the objects reached through this one. An object that may be stored
+   * does not get the loan.
+   */
   handedDown(): View {
     return this.loan?.keeps ? this : this.lent();
   }

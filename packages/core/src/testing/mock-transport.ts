@@ -26,7 +26,7 @@ export interface MockRequest {
   path: string;
   /** The values of the route's variables. */
   params: Record<string, string>;
-  /** A repeated parameter is a list. */
+  /** The query parameters. One that is repeated becomes a list. */
   query: Record<string, string | string[]>;
   headers: HeaderMap;
   /** The body as text, if there is one. */
@@ -45,15 +45,20 @@ export interface MockReply {
   body?: string | Uint8Array | AsyncIterable<Uint8Array | string>;
 }
 
-/** A reply, or a function that gives one. It may throw, for instance a `NetworkError`. */
+/**
+ * A reply, or a function that returns one. The function may throw, for instance a `NetworkError`.
+ */
 export type MockHandler = MockReply | ((request: MockRequest) => MockReply | Promise<MockReply>);
 
-/** Handlers by `'GET /gists/{id}'` or `'GET /rest?method=find'`. Those of a list answer once each, in order. */
+/**
+ * Handlers by route, such as `'GET /gists/{id}'` or `'GET /rest?method=find'`. The handlers in a
+ * list answer one request each, in order.
+ */
 export type MockRoutes = Record<string, MockHandler | readonly MockHandler[]>;
 
 /** A transport that sends nothing. */
 export interface MockTransport extends Transport {
-  /** Every request so far, the unexpected ones too. */
+  /** Every request so far, including those that no route expected. */
   readonly requests: MockRequest[];
 }
 
@@ -116,8 +121,8 @@ function toResponse(route: string, reply: MockReply): TransportResponse {
 }
 
 /**
- * A transport for tests, routed by method and path template. Literal segments beat variables.
- * A request that no route expects fails with a `RequestError`.
+ * A transport for tests that answers by method and path template. A route with a literal segment
+ * wins over one with a variable there. A request that no route expects fails with a `RequestError`.
  */
 export function mockTransport(routes: MockRoutes = {}): MockTransport {
   const table = Object.entries(routes).map(([route, handler]) => {

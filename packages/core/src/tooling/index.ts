@@ -1,4 +1,5 @@
-// What Ethel's other packages need of the core. It works on any copy of the core, and is no public interface.
+// The parts of the core that Ethel's other packages need. They work on any copy of the core, and
+// are not a public interface.
 export { PENDING_CREDENTIAL } from '../auth/auth.js';
 export { copyHeaders, toHeaderMap } from '../http/header-map.js';
 export { retryAfter } from '../http/retry-after.js';

@@ -34,7 +34,7 @@ interface CaptureOptions {
   beforeStop?: (request: TransportRequest) => Promise<unknown>;
 }
 
-/** Runs a call up to the transport and gives its first request. Nothing is sent. */
+/** Runs a call until it reaches the transport, and returns its first request. Nothing is sent. */
 export function captureRequest<T extends Viewable>(
   target: T,
   call: (view: T) => unknown,

@@ -53,7 +53,7 @@ export async function* chunksOf(
     // A closed stream reads as if it had ended, and the server would take a part for the whole.
     if (closed.has(source as object)) throw new Error('The stream was closed before its end.');
   } catch (error) {
-    // The fault is the source's own: no network error, and no reason to retry.
+    // The stream itself failed. That is not a network error, and not a reason to retry.
     upload?.cancel?.(error);
     throw error;
   }

@@ -9,7 +9,7 @@ export function finalFailure(request: EthelRequest, problem: string, hint: strin
   return locate(new NetworkError(problem, { hint }), { operation: request.operation, request });
 }
 
-/** Gives what undici, zlib or `fetch` threw its place among our errors. */
+/** Converts what undici, zlib or `fetch` threw into one of Ethel's errors. */
 export function transportFailure(cause: unknown, status?: number): EthelError {
   if (cause instanceof EthelError) return cause;
   // `fetch` says only "fetch failed", and keeps the reason in its cause.

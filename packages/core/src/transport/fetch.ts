@@ -9,7 +9,10 @@ import type { Transport, TransportContext, TransportRequest } from './transport.
 
 /** The options of `fetchTransport`. */
 export interface FetchTransportOptions {
-  /** By default the global `fetch`. Wrap it to set `credentials`, `cache` and the like. */
+  /**
+   * The function to send with, by default the global `fetch`. Wrap `fetch` to set options such as
+   * `credentials` or `cache`.
+   */
   fetch?: (url: string, init: RequestInit) => Promise<Response>;
 }
 
@@ -92,7 +95,7 @@ export function fetchTransport(options: FetchTransportOptions = {}): Transport {
       if (response.type === 'opaqueredirect') {
         throw unfollowed(
           request,
-          'A browser follows none with maxRedirects: 0 or a custom credential header.',
+          'A browser follows no redirect with maxRedirects: 0 or a custom credential header.',
         );
       }
       const isRaw = context.decompress === false && response.ok;
@@ -115,7 +118,10 @@ export function fetchTransport(options: FetchTransportOptions = {}): Transport {
       if ('digest' in Object(error) || '$$typeof' in Object(error)) throw error;
       const failure = transportFailure(error);
       throw init.redirect === 'error' && failure.message.endsWith('unexpected redirect')
-        ? unfollowed(request, "Node's fetch follows none for a large upload. Use undiciTransport.")
+        ? unfollowed(
+            request,
+            "Node's fetch follows no redirect for a large upload. Use undiciTransport.",
+          )
         : failure;
     }
   };

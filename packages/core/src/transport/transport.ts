@@ -1,7 +1,7 @@
 import type { HeadersInput } from '../http/header-map.js';
 import type { BodyData, EthelRequest } from '../http/messages.js';
 
-/** A request whose body has been made. */
+/** A request as a transport receives it, with its body ready to send. */
 export interface TransportRequest extends EthelRequest {
   body: BodyData | undefined;
 }
@@ -15,19 +15,28 @@ export interface TransportResponse {
   url?: string;
 }
 
-/** What a transport is told beside the request. */
+/** What a transport receives in addition to the request. */
 export interface TransportContext {
   /** Aborts when the attempt times out or is cancelled. */
   readonly signal: AbortSignal;
-  /** If false, the transport gives the body as it came, whatever its `Content-Encoding`. */
+  /**
+   * If it is `false`, the transport returns the body as it was received, whatever its
+   * `Content-Encoding`.
+   */
   readonly decompress?: boolean | undefined;
   /** Whether the caller reads the body as it arrives, so that it may never end. */
   readonly streaming?: boolean | undefined;
-  /** Whether the request goes to the base URL's origin or a trusted one, and has never left them. */
+  /**
+   * Whether the request goes to the base URL's origin or a trusted one, and no redirect has led it
+   * through another.
+   */
   readonly isTrusted?: boolean | undefined;
   /** How many requests this call sent before this one, for retries, redirects and new tokens. */
   readonly resendCount?: number | undefined;
-  /** Waits with the call's `timeout` stopped, and then starts it anew. `deadline` keeps running. */
+  /**
+   * Waits for the promise while the call's `timeout` is paused, and then restarts the timeout. The
+   * `deadline` keeps running.
+   */
   withoutTimeout?<T>(waiting: Promise<T>): Promise<T>;
   /** @internal */
   readonly baseUrl: string;
@@ -36,12 +45,12 @@ export interface TransportContext {
   /** @internal */
   readonly maxRedirects: number;
   /**
-   * Cheaper than `signal`.
+   * Adds a listener for cancellation. This costs less than reading `signal`.
    * @internal
    */
   onCancel(listener: (reason: unknown) => void): void;
   /**
-   * An upload is moving, so its time limit starts again.
+   * Reports that an upload has sent more bytes, which restarts its time limit.
    * @internal
    */
   progress(bytes: number): void;
@@ -58,5 +67,8 @@ export type Transport = (
   context: TransportContext,
 ) => Promise<TransportResponse>;
 
-/** Wraps a transport, and so sees each request as it is sent: after auth, with retries and redirects. */
+/**
+ * Wraps a transport. It runs after auth, and sees every request that is sent, including retries and
+ * redirects.
+ */
 export type Layer = (next: Transport) => Transport;

@@ -11,7 +11,10 @@ import { MemoryStorage } from './memory-storage.js';
 export interface CacheOptions {
   /** Where entries are kept, such as a `Keyv`. By default they are kept in memory. */
   store?: CacheStore | undefined;
-  /** The most that memory holds, or with a `store`, the largest body it is given. Default 32 MiB. */
+  /**
+   * The size limit of the cache in memory. With a `store`, it is the limit for one body. Default 32
+   * MiB.
+   */
   maxBytes?: number | undefined;
   /** Request headers that change with each call but do not change the response, such as a nonce. */
   ignoreHeaders?: readonly string[] | undefined;
@@ -19,7 +22,7 @@ export interface CacheOptions {
 
 const SAFE_METHOD = /^(GET|HEAD|OPTIONS|TRACE|QUERY|PROPFIND|REPORT|SEARCH)$/;
 
-/** Streams, ranges and a caller's own conditional requests are between the caller and the server. */
+/** Streams, ranges and the caller's own conditional requests bypass the cache. */
 function isPlainRead(
   { method, headers, body }: TransportRequest,
   context: TransportContext,
@@ -33,7 +36,10 @@ function isPlainRead(
   );
 }
 
-/** A private HTTP cache, by RFC 9111. Callers with different credentials share nothing in it. */
+/**
+ * A layer that caches responses as a private HTTP cache does (RFC 9111). Callers with different
+ * credentials never share an entry.
+ */
 export function cache(options: CacheOptions = {}): Layer {
   checkOptions('cache', options, {
     store: ['an object with get, set and delete', (it) => hasMethods(it, 'get', 'set', 'delete')],

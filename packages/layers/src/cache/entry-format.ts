@@ -7,7 +7,7 @@ import type { Place } from './storage.js';
 
 const VERSION = 1;
 
-/** Text in pieces. Where it held one of the request's credentials, that credential's hash stands. */
+/** Text in pieces. Each of the request's credentials in it is replaced by its hash. */
 type Pieces = (string | { credential: string })[];
 
 interface Written extends Omit<Entry, 'headers' | 'body'> {
@@ -24,7 +24,10 @@ function credentialsOf({ key, request }: Place): Map<string, string> {
   return new Map(forms.map((secret) => [digest(key + secret), secret]));
 }
 
-/** Servers repeat credentials, as in a next link. The request that finds the entry has them again. */
+/**
+ * Servers repeat credentials, as in a next link. They are cut out here, and restored from the
+ * request that finds the entry.
+ */
 function cut(text: string, credentials: Map<string, string>): Pieces {
   let pieces: Pieces = [text];
   for (const [credential, secret] of credentials) {
@@ -71,7 +74,7 @@ export function writeEntry(place: Place, entry: Entry): string {
   return JSON.stringify({ version: VERSION, checksum: checksumOf(place, written), entry: written });
 }
 
-/** Gives nothing for a value that is damaged, or that a later version wrote. */
+/** Returns `undefined` for a value that is damaged, or that a later version wrote. */
 export function readEntry(place: Place, value: unknown): Entry | undefined {
   if (typeof value !== 'string') return undefined;
   try {

@@ -14,7 +14,10 @@ export interface Reply {
 export interface Entry extends Reply {
   /** When it arrived or was last validated, in milliseconds since 1970. */
   time: number;
-  /** The edition of its resource that it was fetched under. Each write begins a new one. */
+  /**
+   * The edition of the resource when it was fetched. Each write to the resource begins a new
+   * edition.
+   */
   edition: string;
   /** A hash of the request headers that its `Vary` names and the key leaves out. */
   variant: string;
@@ -34,8 +37,8 @@ export function listOf(reply: Reply, name: string): string[] {
   );
 }
 
-// Those about one connection (RFC 9111, 3.1), and cookies: they are credentials, and an old one
-// would undo a newer one in the caller's jar.
+// Headers about one connection (RFC 9111, 3.1), and cookies. Cookies are credentials, and an old
+// one would replace a newer one in the caller's jar.
 const NEVER_KEPT =
   /^(connection|keep-alive|te|trailer|transfer-encoding|upgrade|proxy-.*|set-cookie2?)$/;
 

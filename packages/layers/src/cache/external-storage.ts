@@ -4,10 +4,10 @@ import { readEntry, writeEntry } from './entry-format.js';
 import type { Entry } from './entry.js';
 import type { Found, Place, Storage } from './storage.js';
 
-/** Where a cache keeps its entries, as text. A `Keyv` has this shape. Methods may be async. */
+/** Where a cache keeps its entries, as text. A `Keyv` has this shape. The methods may be async. */
 export interface CacheStore {
   get(key: string): unknown;
-  /** `ttl` is in milliseconds. */
+  /** Stores a value for `ttl` milliseconds. */
   set(key: string, value: string, ttl: number): unknown;
   delete(key: string): unknown;
 }
@@ -27,7 +27,9 @@ export class ExternalStorage implements Storage {
   readonly #maxBytes: number;
   readonly #beginning = new Map<string, Promise<string>>();
   #restsUntil = 0;
-  /** When the store last missed the news of a write. No entry from before then is taken as current. */
+  /**
+   * When the store last failed to record a write. No entry from before then is treated as current.
+   */
   #missedWriteAt = 0;
 
   constructor(store: CacheStore, maxBytes: number) {

@@ -61,7 +61,7 @@ export class Flight<T> {
     return waiting;
   }
 
-  /** The first call's context, but for all that has to do with that call's end. */
+  /** A copy of the first call's context, without anything that depends on when that call ends. */
   #contextLike(first: TransportContext): TransportContext {
     const { signal } = this.#controller;
     const own = {

@@ -17,7 +17,7 @@ function parseDirectives(header: string = ''): Directives {
   return directives;
 }
 
-/** A value that is no number of seconds is left out, which makes a `max-age` count as 0. */
+/** A value that is not a number of seconds is left out, which makes a `max-age` count as 0. */
 function format(directives: Directives): string {
   return [...directives]
     .map(([name, value]) => {
@@ -27,7 +27,7 @@ function format(directives: Directives): string {
     .join(',');
 }
 
-/** What a request asks of caches. */
+/** The `Cache-Control` directives of a request. */
 export function wishesOf(headers: HeaderMap): Directives {
   const header = headers.get('cache-control');
   const wishes = parseDirectives(header ?? headers.get('pragma'));
@@ -98,7 +98,7 @@ export class Freshness {
     return this.#policy.timeToLive();
   }
 
-  /** Whether it may stand in for a failure of the server. */
+  /** Whether it may be served when the server fails. */
   get coversErrors(): boolean {
     return this.#policy.revalidatedPolicy(GET, { status: 500, headers: {} }).matches;
   }

@@ -31,7 +31,7 @@ function resourcesChanged(url: string, response: TransportResponse | undefined):
   return resources;
 }
 
-/** Answers reads from its storage where it may, and hears of writes. */
+/** Answers reads from its storage where it may, and outdates entries after writes. */
 export class HttpCache {
   readonly #storage: Storage;
   readonly #keys: Keys;
@@ -111,7 +111,7 @@ export class HttpCache {
     return flight;
   }
 
-  /** Waits for another call's request. It gives nothing if the outcome is for that call alone. */
+  /** Waits for another call's request. Returns `undefined` if the outcome cannot be shared. */
   async #share(
     flight: Flight<Outcome>,
     request: TransportRequest,

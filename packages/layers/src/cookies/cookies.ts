@@ -4,7 +4,7 @@ import { copyHeaders, toHeaderMap } from '@ethel/core/tooling';
 import { BELOW_CACHE } from '../shared/context.js';
 import { hasMethods } from '../shared/options.js';
 
-/** What `cookies()` needs of a jar. A `CookieJar` from tough-cookie has it. */
+/** The methods that `cookies()` needs. A `CookieJar` from tough-cookie has them. */
 export interface CookieJar {
   getCookieString(url: string): string | PromiseLike<string>;
   setCookie(cookie: string, url: string, options: { ignoreError: boolean }): unknown;
@@ -19,7 +19,10 @@ function merge(own: string | undefined, fromJar: string): string {
   return [own, ...fromJar.split(/;\s*/).filter((pair) => !taken.includes(nameOf(pair)))].join('; ');
 }
 
-/** Sends the jar's cookies with each request, and puts those of each response into it. */
+/**
+ * A layer that sends the jar's cookies with each request, and stores each response's cookies in the
+ * jar.
+ */
 export function cookies(jar: CookieJar): Layer {
   if (!hasMethods(jar, 'getCookieString', 'setCookie'))
     throw new RequestError("cookies() takes a jar, such as tough-cookie's new CookieJar().");

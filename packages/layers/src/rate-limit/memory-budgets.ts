@@ -11,11 +11,17 @@ interface Budget {
   resetAt: number;
   /** While the quota is unknown, the time from which the next request may go to learn it. */
   probeAt: number | undefined;
-  /** Counts what was learnt. Answers come out of order, so only a later request's can raise a quota. */
+  /**
+   * Counts the quotas learnt so far. Responses arrive out of order, so only that of a later request
+   * can raise a quota.
+   */
   news: number;
-  /** The requests without an answer, each with the count of news when it was granted. */
+  /**
+   * The requests that have no response yet, each with the value of `news` when it was allowed to
+   * go.
+   */
   unanswered: Map<string, number>;
-  /** Those, and the ones whose body is still arriving. */
+  /** The unanswered requests, and those whose body is still arriving. */
   open: Set<string>;
   usedAt: number;
 }

@@ -31,7 +31,7 @@ export class Queue {
       const leave = (): void => {
         this.#waiters.delete(admit);
         reject(signal.reason);
-        // The timer would keep the process alive for nobody.
+        // Nobody is waiting, so the timer must not keep the process alive.
         if (!this.#waiters.size) this.#wake?.();
       };
       const admit: Admit = (ticket) => {

@@ -7,7 +7,10 @@ export interface Quota {
   resetIn: number;
 }
 
-/** The wait where a server asks for one without saying how long, and the longest that is believed. */
+/**
+ * The wait when a server asks for one without saying how long, and the longest wait that is
+ * accepted.
+ */
 const UNSTATED = 1000;
 const LONGEST = 24 * 3_600_000;
 
@@ -61,9 +64,12 @@ function limited({ remaining, resetIn }: Quota): Quota {
   return { remaining, resetIn: Math.min(Math.max(resetIn, 0), LONGEST) };
 }
 
-/** The tightest limit that a response reports. An order to wait is a quota with nothing left. */
+/**
+ * The tightest limit that a response reports. A request to wait counts as a quota with nothing
+ * left.
+ */
 export function quotaOf(status: number, headers: HeaderMap): Quota | undefined {
-  // A cache's copy tells of an earlier moment.
+  // A response from a cache reports an outdated quota.
   if (status < 400 && headers.has('age') && headers.get('age') !== '0') return undefined;
   const asked = [403, 429, 503].includes(status) ? retryAfter(headers) : undefined;
   if (asked !== undefined) return limited({ remaining: 0, resetIn: asked });

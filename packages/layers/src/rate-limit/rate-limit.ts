@@ -9,17 +9,27 @@ import { Queue } from './queue.js';
 import { quotaOf } from './quota.js';
 import type { RateLimitStore } from './store.js';
 
-/** The options of `rateLimit`. With or without them, it follows the server's own headers. */
+/**
+ * The options of `rateLimit`. Whatever they are, it also follows the server's rate-limit headers.
+ */
 export interface RateLimitOptions {
-  /** The steady rate. It may be a fraction: `30 / 60` is thirty requests a minute. */
+  /**
+   * The steady rate in requests per second. It may be a fraction: `30 / 60` is thirty requests a
+   * minute.
+   */
   perSecond?: number | undefined;
-  /** How many requests may go at once after a quiet time. It needs `perSecond`. Default 1. */
+  /**
+   * How many requests may be sent at once after an idle period. It needs `perSecond`. Default 1.
+   */
   burst?: number | undefined;
   /** How many requests may be open at a time. */
   concurrency?: number | undefined;
-  /** Requests with the same key share a budget. By default, and for `undefined`, it is the origin. */
+  /**
+   * Returns a request's key. Requests with the same key share a budget. By default, or if it
+   * returns `undefined`, the key is the request's origin.
+   */
   key?: ((request: EthelRequest) => string | undefined) | undefined;
-  /** Shares the budget with other processes. */
+  /** A store, such as `redisStore()`, that shares the budget with other processes. */
   store?: RateLimitStore | undefined;
 }
 
@@ -29,7 +39,10 @@ function keyOf(request: EthelRequest, key: RateLimitOptions['key']): string {
   throw new RequestError(`the key function of rateLimit() gave ${typeof chosen}, not text`);
 }
 
-/** Makes requests wait their turn, by the limits given and by those that the server reports. */
+/**
+ * A layer that delays requests to keep within the limits that you set and those that the server
+ * reports.
+ */
 export function rateLimit(options: RateLimitOptions = {}): Layer {
   checkOptions('rateLimit', options, {
     perSecond: POSITIVE,

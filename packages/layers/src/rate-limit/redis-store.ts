@@ -18,7 +18,7 @@ const RETRY_TIME = 1000;
 class RedisBudgets implements Budgets {
   readonly #client: { eval(...args: unknown[]): unknown };
   readonly #process = uniqueName();
-  /** Paces while Redis is down. */
+  /** Paces this process's requests while Redis is down. */
   readonly #local = new MemoryBudgets();
   /** The ids of the requests that hold a place in Redis, by key. */
   readonly #held = new Map<string, Set<string>>();
@@ -122,7 +122,10 @@ class RedisBudgets implements Budgets {
   }
 }
 
-/** Shares a `rateLimit` between processes and machines, through a client that you connect and close. */
+/**
+ * A store that shares a `rateLimit` between processes and machines. You connect and close the Redis
+ * client yourself.
+ */
 export function redisStore(client: RedisClient): RateLimitStore {
   if (!hasMethods(client, 'eval')) {
     const hint = hasMethods(client, 'then') ? ' This is a promise: await it first.' : '';

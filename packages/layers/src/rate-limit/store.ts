@@ -37,7 +37,10 @@ export interface RateLimitStore {
   readonly budgets: Budgets;
 }
 
-/** A turn this near is reserved, so that a late timer wastes none of the rate. In milliseconds. */
+/**
+ * A turn that is at most this many milliseconds away is reserved, so that a late timer wastes none
+ * of the rate.
+ */
 export const HORIZON = 50;
 
 /** While the quota is unknown, one request goes ahead to learn it, and the next after this long. */

@@ -6,7 +6,7 @@ export function digest(text: string): string {
   return bytesToHex(sha256(text));
 }
 
-/** A name that no other process will choose. It is no secret. */
+/** A name that no other process will choose. It need not be secret. */
 export function uniqueName(): string {
   return Math.random().toString(36).slice(2) + Math.random().toString(36).slice(2);
 }

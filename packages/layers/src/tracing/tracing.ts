@@ -34,7 +34,7 @@ function measure(
   function end(status: number | undefined, thrown: unknown): void {
     if (isEnded) return;
     isEnded = true;
-    // The conventions count a time limit as an error, but not a caller who loses interest.
+    // The conventions count a timeout as an error, but not a cancellation by the caller.
     const reason = context.signal.aborted ? internalsOf(context).reason : thrown;
     const isFailure = context.signal.aborted ? reason instanceof EthelError : thrown !== undefined;
     const outcome: Record<string, string | number> = {};
@@ -54,7 +54,10 @@ function measure(
   return { span, end };
 }
 
-/** Makes an OpenTelemetry span for each request that is sent, and records its duration. */
+/**
+ * A layer that creates an OpenTelemetry span for each request that is sent, and records its
+ * duration.
+ */
 export function tracing(): Layer;
 export function tracing(options: object = {}): Layer {
   checkOptions('tracing', options, {});

@@ -9,7 +9,7 @@ function unreached({ name, path, source }: ClassModel, client: string): Finding 
   return { rule: 'unreached-endpoint', severity: 'warning', message, source };
 }
 
-/** What is wrong or doubtful in an SDK's declarations, errors first. */
+/** Returns what is wrong or doubtful in an SDK's declarations, with errors first. */
 export function checkApi({ client, classes }: ApiModel): Finding[] {
   const linked = classes.filter(({ reach }) => reach === 'linked');
   const others = classes.filter(({ reach }) => reach === 'unreached');

@@ -8,7 +8,7 @@ import { RULES } from './rules.js';
 
 /** The options of `checkSdk`. */
 export interface CheckOptions {
-  /** Rules whose findings are left out. */
+  /** The names of the rules whose findings are left out. */
   allow?: readonly string[] | undefined;
 }
 
@@ -29,7 +29,9 @@ function inReadingOrder(a: SdkFinding, b: SdkFinding): number {
   return key(a).localeCompare(key(b), 'en') || (a.source?.line ?? 0) - (b.source?.line ?? 0);
 }
 
-/** All that `ethel check` finds: the findings of `checkApi`, and those that need the source. */
+/**
+ * Finds all that `ethel check` reports: the findings of `checkApi`, and those that need the source.
+ */
 export async function checkSdk(sdk: Sdk, options: CheckOptions = {}): Promise<SdkFinding[]> {
   const allowed = readRules(options.allow ?? []);
   // The parser is a large native module, which the other commands should not wait for.

@@ -20,7 +20,7 @@ export interface SdkFinding extends Omit<Finding, 'rule'> {
   rule: string;
 }
 
-/** Things that share a key, where there are several. */
+/** Groups the items by key, and returns the groups that have more than one item. */
 export function collisions<Item>(items: Item[], keyOf: (item: Item) => string): Item[][] {
   return groupsOf(items, keyOf).filter((group) => group.length > 1);
 }

@@ -4,18 +4,21 @@ import { curlCommand } from './curl-command.js';
 
 /** The options of `toCurl`. */
 export interface CurlOptions {
-  /** Writes credentials out, in place of shell variables. One not yet fetched stays a variable. */
+  /**
+   * Prints credentials instead of shell variables. A credential that would have to be fetched is
+   * still a variable.
+   */
   showSecrets?: boolean;
 }
 
 /**
- * A request as a cURL command for a POSIX shell. A body that is a stream is read, and replaced by
- * its bytes so that the request can still be sent.
+ * Writes a request as a cURL command for a POSIX shell. A body that is a stream is read, and
+ * replaced by its bytes so that the request can still be sent.
  */
 export function toCurl(request: EthelRequest, options?: CurlOptions): Promise<string>;
 /**
- * The first request of a call as a cURL command. Nothing is sent, provided that the call is made
- * through the callback's argument: `toCurl(github, (view) => view.gists.withId('aa5a315d'))`.
+ * Writes the first request of a call as a cURL command. Nothing is sent, provided that the call is
+ * made through the callback's argument: `toCurl(github, (view) => view.gists.withId('aa5a315d'))`.
  */
 export function toCurl<Target extends Client | { readonly client: Client }>(
   clientOrEndpoint: Target,

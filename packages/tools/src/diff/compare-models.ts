@@ -164,14 +164,14 @@ class ModelComparer implements Comparing {
         'breaking',
         call,
         old.link
-          ? 'It now sends a request, and was a link.'
-          : 'It is now a link, and sent a request.',
+          ? 'It was a link, and now sends a request.'
+          : 'It used to send a request, and is now a link.',
       );
     } else {
       this.report.add(
         'notCompared',
         call,
-        'Only one version declares it as a link, so what it gives is unknown.',
+        'Only one version declares it as a link, so what it returns is unknown.',
       );
     }
   }
@@ -182,7 +182,7 @@ class ModelComparer implements Comparing {
     const isRead = ![old, next].some(({ result }) => result?.['x-ethel-unknown']);
     if (isRead && yields(old) !== yields(next)) {
       const message = yields(next)
-        ? 'It now gives an enumeration, and gave one value.'
+        ? 'It used to return one value, and now returns an enumeration.'
         : 'It now gives one value, and gave an enumeration.';
       this.report.add('breaking', call, message);
     } else {

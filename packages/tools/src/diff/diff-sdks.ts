@@ -6,20 +6,22 @@ import { loadVersion } from './load-version.js';
 import { Report } from './report.js';
 import type { SdkDiff } from './report.js';
 
-/** How both sides are loaded, where they are given by name. */
+/** How `diffSdks` loads the versions that are given by name. */
 export type DiffOptions = Omit<LoadOptions, 'details'>;
 
 /**
- * What a user would notice between two versions of an SDK. A side is a loaded SDK, a model, or the
- * name of a module, an installed package, a saved model or a module at a git revision
- * (`main:src/client.ts`). Nothing is sent. Throws a `UsageError`.
+ * Finds the changes between two versions of an SDK that its users would notice. Each version is a
+ * loaded SDK, a model or a name. A name is that of a module, an installed package, a saved model,
+ * or a module at a git revision (`main:src/client.ts`). Nothing is sent. Throws a `UsageError` if a
+ * version cannot be loaded.
  */
 export async function diffSdks(
   before: string | Sdk | ApiModel,
   after: string | Sdk | ApiModel,
   options: DiffOptions = {},
 ): Promise<SdkDiff> {
-  // Both sides finish, so that a failure of one leaves no temporary folder of the other behind.
+  // Both loads are awaited, so that a failure of one does not leave the other's temporary folder
+  // behind.
   const loading = [loadVersion(before, options), loadVersion(after, options)] as const;
   await Promise.allSettled(loading);
   const [old, next] = await Promise.all(loading);

@@ -9,7 +9,7 @@ export type DiffFormat = 'text' | 'markdown' | 'json';
 
 /** The options of `renderDiff`. */
 export interface RenderDiffOptions {
-  /** Default `text`. */
+  /** The form of the output. Default `text`. */
   format?: DiffFormat;
   /** Colours text for a terminal. */
   color?: boolean;
@@ -40,7 +40,10 @@ function conclusionOf(
   return `${counts}${doubt}. Version bump: ${doubt && bump !== 'major' ? 'at least ' : ''}${stress(bump)}.`;
 }
 
-/** The changes as text for a terminal, as Markdown for a pull request or a changeset, or as JSON. */
+/**
+ * Writes the changes as text for a terminal, as Markdown for a pull request or a changeset, or as
+ * JSON.
+ */
 export function renderDiff(
   diff: SdkDiff,
   { format = 'text', color = false }: RenderDiffOptions = {},

@@ -2,21 +2,21 @@
 export interface Change {
   /** The call as users write it, such as `client.gists.withId(id)`, or an import. */
   call: string;
-  /** A sentence. Code in it stands between backticks. */
+  /** A sentence that describes the change. Code in it is between backticks. */
   message: string;
-  /** The other calls that this change affects, where they share a type. */
+  /** The other calls that this change affects, because they share a type. */
   otherCalls: string[];
 }
 
 /** What changed between two versions of an SDK. */
 export interface SdkDiff {
-  /** The least version bump that covers the changes. */
+  /** The smallest version bump that covers the changes. */
   bump: 'major' | 'minor' | 'patch';
-  /** After these, a program may stop compiling or may send another request. */
+  /** Changes after which a program may stop compiling, or may send a different request. */
   breaking: Change[];
   /** Additions, and other changes that leave programs working. */
   compatible: Change[];
-  /** What could not be read on one side or both. It may hide a breaking change. */
+  /** What could not be read in one version or both. It may hide a breaking change. */
   notCompared: Change[];
 }
 

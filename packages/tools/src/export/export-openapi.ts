@@ -8,11 +8,11 @@ export interface OpenApiOptions {
   version?: string | undefined;
 }
 
-/** An SDK's description, and what could not be said in it. */
+/** An SDK's OpenAPI description, with notes on what it could not express. */
 export interface ExportedOpenApi {
   /** OpenAPI 3.1, as plain data. */
   document: Record<string, unknown>;
-  /** Each message once, with the operations or types that it is about. */
+  /** Each message appears once, with the operations or types that it is about. */
   notes: { message: string; places: string[] }[];
 }
 

@@ -35,7 +35,7 @@ function schemaOf(
   if (sender === 'executeStream' || (sender === 'enumerate' && !paging)) return undefined;
   if (isSchema)
     note(
-      'These responses are described by what their returns schema gives, which is wrong if it transforms.',
+      'These responses are described by the output of their returns schema, which is wrong if that schema transforms the value.',
     );
   const schema = schemas.of(operation.result, operation.name);
   return sender === 'enumerate' ? pageSchema(schema, paging!.options) : schema;

@@ -75,7 +75,7 @@ function noteUnusedNames(plan: EndpointPlan, notes: Notes, way: string[] = []): 
     const call = [...way, name];
     if (!given || given.join() === call.slice(-given.length).join()) continue;
     notes.about(operation)(
-      'These do not get their x-ethel-name, because that name is taken or an update renames no call.',
+      'These do not get their x-ethel-name, because that name is taken, or because an update never renames a call.',
       `it is ${call.join('.')}`,
       'major',
     );

@@ -7,9 +7,12 @@ export interface GenerateOptions {
   name?: string | undefined;
   /** Keeps only the operations that have one of these tags. */
   tags?: readonly string[] | undefined;
-  /** Makes it a package of this name, with a manifest, a build and its code in `src/`. */
+  /**
+   * Generates a package with this name. It has a package.json, a build script and its code in
+   * `src/`.
+   */
   package?: string | undefined;
-  /** A folder that was generated before. Calls keep the names that its record has. */
+  /** A folder that was generated before. Calls keep the names that are in its record. */
   namesFrom?: string | undefined;
 }
 
@@ -19,7 +22,10 @@ export interface GeneratedSdk {
   name: string;
   /** How many operations it has. */
   operations: number;
-  /** Paths are relative, with forward slashes. The client is in `client.ts`, or `src/client.ts`. */
+  /**
+   * The files. Their paths are relative and use forward slashes. The client is in `client.ts`, or
+   * in `src/client.ts` for a package.
+   */
   files: { path: string; code: string }[];
   notes: GeneratorNote[];
   /** What the record in its folder is made from. @internal */

@@ -4,11 +4,14 @@ import type { Operation } from '../openapi/operations/operation.js';
 export interface GeneratorNote {
   /** What it is, and what to do about it. */
   message: string;
-  /** Operations such as `GET /pets`, or other parts of the description. May be empty. */
+  /**
+   * Where it applies: operations such as `GET /pets`, or other parts of the description. The list
+   * may be empty.
+   */
   places: string[];
 }
 
-/** From what can mislead or stop a caller, to what only is good to know. */
+/** From notes on what can mislead or stop a caller, down to those that are only good to know. */
 const WEIGHTS = ['major', 'usual', 'minor'] as const;
 
 export type Weight = (typeof WEIGHTS)[number];

@@ -4,23 +4,24 @@ import type { GeneratedSdk } from './generated-sdk.js';
 export interface WriteOptions {
   /** Overwrites the files that exist. */
   force?: boolean | undefined;
-  /** Gives the result, and writes nothing. */
+  /** Returns what would happen, and writes nothing. */
   dryRun?: boolean | undefined;
 }
 
 /** What `force` did to the files that were there. Paths are relative to the folder. */
 export interface WrittenSdk {
-  /** The files that held something else. */
+  /** The files that had different content. */
   overwritten: string[];
-  /** Those of them that the folder's record shows to have been edited. */
+  /** The overwritten files that had been edited, according to the folder's record. */
   edited: string[];
   /** Files of an earlier SDK that this one does not have. They are not removed. */
   leftBehind: string[];
 }
 
 /**
- * Writes an SDK into a folder, with the record that `updateSdk` reads. If any of its files exists,
- * it writes none, unless `force` is set. Other files in the folder are left alone.
+ * Writes an SDK into a folder, with the record that `updateSdk` reads. If any of the SDK's files
+ * already exists, nothing is written unless `force` is set. Other files in the folder are left
+ * alone.
  */
 export async function writeSdk(
   sdk: GeneratedSdk,

@@ -17,8 +17,8 @@ export async function readCall(
 }
 
 /**
- * Calls an operation by name, with inputs as `ethel call` takes them: `['id=aa5a315d']`.
- * The result is its value or, if it enumerates, an enumeration.
+ * Calls an operation by name, with inputs as `ethel call` takes them: `['id=aa5a315d']`. The result
+ * is the operation's value, or an enumeration if the operation is paged.
  */
 export async function callOperation(
   sdk: Sdk,

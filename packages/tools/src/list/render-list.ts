@@ -19,9 +19,9 @@ import type { Cell } from './table.js';
 export interface ListOptions {
   /** Colours the table for a terminal. */
   color?: boolean;
-  /** The columns to fit in. A row that is too long continues on a second line. */
+  /** The width in columns. A row that is too long continues on a second line. */
   width?: number;
-  /** Lists this class alone. */
+  /** Lists only this class. */
   className?: string;
 }
 
@@ -101,7 +101,9 @@ function heading(owner: ClassModel, model: ApiModel, paint: Palette): string[] {
   return [parts.filter(Boolean).join('  '), ...summary];
 }
 
-/** The client and each endpoint, with its fields, executing methods and links, as a table. */
+/**
+ * Writes a table of the client and each endpoint, with their fields, executing methods and links.
+ */
 export function renderList(
   model: ApiModel,
   { color = false, width = Infinity, className }: ListOptions = {},

@@ -17,7 +17,10 @@ import type { LoadedModule } from './run-module.js';
 export interface LoadOptions {
   /** Where relative paths and the search for package.json start. Default: the working folder. */
   cwd?: string;
-  /** The export that is the client. Default: the default export, or the only client. */
+  /**
+   * The name under which the module exports the client. By default it is the default export, or
+   * else the only exported client.
+   */
   export?: string;
   /** The static method that makes the client, such as `sandbox`. */
   env?: string;
@@ -25,7 +28,10 @@ export interface LoadOptions {
   baseUrl?: string;
   /** A file of variables to add to `process.env` before the module runs. */
   envFile?: string;
-  /** `false` is quicker, and may leave out places, names, types, summaries and unreached classes. */
+  /**
+   * With `false`, loading is quicker, but the model may lack source locations, parameter names,
+   * types, summaries and the classes that no link reaches.
+   */
   details?: boolean;
 }
 
@@ -38,11 +44,14 @@ export interface Sdk {
   classes: ReadonlyMap<string, abstract new (...args: never[]) => object>;
   /** The client's static methods that need no arguments, such as `default` and `sandbox`. */
   environments: string[];
-  /** The one that `createClient()` uses. Absent for an exported instance or a bare constructor. */
+  /**
+   * The static method that `createClient()` uses. It is absent if the module exports an instance,
+   * or if the constructor is called directly.
+   */
   environment: string | undefined;
   /** Makes a client, with the static method of that name if one is given. */
   createClient(environment?: string): Promise<Client>;
-  /** Loads the files as they are now. This SDK stays as it was. */
+  /** Loads the files again and returns a new `Sdk`. This one does not change. */
   reload(): Promise<Sdk>;
 }
 
@@ -105,8 +114,9 @@ async function describe(file: string, loaded: LoadedModule, options: LoadOptions
 }
 
 /**
- * Loads the SDK in a TypeScript or JavaScript module. With no module, it is the one that
- * `"ethel": { "client": "…" }` names in the nearest package.json. Throws a `UsageError`.
+ * Loads the SDK in a TypeScript or JavaScript module. The default module is the one that `"ethel":
+ * { "client": "…" }` names in the nearest package.json. Throws a `UsageError` if it cannot be
+ * loaded.
  */
 export async function loadSdk(module?: string, options: LoadOptions = {}): Promise<Sdk> {
   const cwd = options.cwd ?? process.cwd();

@@ -56,7 +56,10 @@ function verbRank(method: string): number {
   return VERBS.includes(method) ? VERBS.indexOf(method) : VERBS.length;
 }
 
-/** By verb. Where verbs repeat they say little, so operations stay by class, with their variants. */
+/**
+ * Sorts by verb. Where a verb repeats it says little, so operations stay in the order of their
+ * classes, with their variants.
+ */
 function arrange(operations: MapOperation[]): MapOperation[] {
   const own = operations.filter(({ status }) => status !== 'missing');
   if (new Set(own.map(({ method }) => method)).size < own.length) return operations;
@@ -103,7 +106,10 @@ export function coverageOf(root: MapBranch, branches: MapBranch[]): MapCoverage 
   return { ...root.count, missing: listed('missing'), unknown: [...new Set(listed('unknown'))] };
 }
 
-/** Arranges the endpoints that a client reaches by path, and lays a description over them. */
+/**
+ * Arranges the endpoints that a client reaches into a tree of paths. Given a description's
+ * operations, it also marks which of them the SDK implements.
+ */
 export function buildMap(model: ApiModel, spec?: readonly SpecOperation[]): MapTree {
   const top = newBud(model.baseUrl ?? model.client);
   const classes = model.classes.filter(({ reach }) => reach === 'linked');

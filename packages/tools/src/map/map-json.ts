@@ -4,13 +4,19 @@ import type { MapView } from './map-view.js';
 
 /** One path in the output of `ethel map --format json`. */
 export interface MapNode {
-  /** The root's is the base URL, or the class's name if no client can be made. */
+  /**
+   * The last segment of the path. For the root it is the base URL, or the class's name if no client
+   * can be made.
+   */
   segment: string;
   path: string;
   kind: MapKind;
   endpoints: string[];
   operations: { method: string; name: string; enumerating: boolean }[];
-  /** Only with a description: its count for this branch, and this path's verbs that are flagged. */
+  /**
+   * How many of the description's operations this branch has, and which verbs of this path are
+   * flagged. Present only with a description.
+   */
   spec?: {
     total: number;
     implemented: number;
@@ -18,9 +24,9 @@ export interface MapNode {
     unknown: string[];
     deprecated: string[];
   };
-  /** Only with a description, and only on the root. */
+  /** Present only on the root, and only with a description. */
   coverage?: MapCoverage;
-  /** Only where `depth` has cut off the children: how many operations they have. */
+  /** How many operations the children have. Present only where `depth` has cut the children off. */
   hiddenOperations?: number;
   children: MapNode[];
 }

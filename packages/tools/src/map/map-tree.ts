@@ -11,13 +11,16 @@ export interface MapEndpoint extends SourceDetails {
 /** An operation of the SDK, of the description, or of both. */
 export interface MapOperation extends SourceDetails {
   method: string;
-  /** The template as the SDK writes it, or as the description does if the SDK lacks it. */
+  /** The path template as the SDK writes it, or as the description does if the SDK lacks it. */
   path: string;
-  /** `missing`: only the description has it. `unknown`: the description lacks it. */
+  /** `missing` means that only the description has it, and `unknown` that only the SDK has it. */
   status: 'implemented' | 'missing' | 'unknown';
-  /** `Gists.withId`. Absent when it is missing. */
+  /** A name such as `Gists.withId`. It is absent for a missing operation. */
   name?: string;
-  /** Its `meta` or its template's query, on a path where operations share a verb, as in RPC. */
+  /**
+   * What tells it apart from other operations with the same path and verb, as in RPC: its `meta`,
+   * or the query in its template.
+   */
   variant?: string;
   enumerating: boolean;
   deprecated: boolean;
@@ -25,18 +28,26 @@ export interface MapOperation extends SourceDetails {
 
 /** One path, with everything under it. */
 export interface MapBranch {
-  /** The root's is the base URL, or the client's name if there is none. */
+  /**
+   * The last segment of the path. For the root it is the base URL, or the client's name if there is
+   * none.
+   */
   segment: string;
   path: string;
   kind: MapKind;
   endpoints: MapEndpoint[];
   operations: MapOperation[];
-  /** The description's operations here and below. Absent without a description. */
+  /**
+   * Counts the description's operations at this path and below it. Absent without a description.
+   */
   count?: { total: number; implemented: number };
   children: MapBranch[];
 }
 
-/** How much of a description an SDK implements. The lists read `GET /gists/{gist_id}`. */
+/**
+ * How much of a description an SDK implements. The lists have entries such as `GET
+ * /gists/{gist_id}`.
+ */
 export interface MapCoverage {
   total: number;
   implemented: number;

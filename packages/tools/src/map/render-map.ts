@@ -19,15 +19,21 @@ export interface MapOptions extends MapPart {
   color?: boolean | undefined;
   /** The columns that the `tree` format must fit in. */
   width?: number | undefined;
-  /** The terminal's lines. With it, and no `depth`, a very long `tree` becomes an overview. */
+  /**
+   * The terminal's height in lines. If it is given and `depth` is not, a very long `tree` is
+   * shortened to an overview.
+   */
   height?: number | undefined;
   /** The map's model, from which the `html` format takes signatures and example calls. */
   model?: ApiModel | undefined;
-  /** The folder from which the `html` format gives the paths of source files. */
+  /** The folder that the `html` format shows source paths relative to. */
   sourceRoot?: string | undefined;
   /** Where the page will be saved, so that its links find the source. Default: `sourceRoot`. */
   pageFolder?: string | undefined;
-  /** The address of a source file, with `{file}` or `{path}`, and `{line}`. Default: VS Code's. */
+  /**
+   * The URL for links to source files, with `{file}` or `{path}`, and `{line}`. By default links
+   * open VS Code.
+   */
   sourceUrl?: string | undefined;
 }
 

@@ -8,7 +8,7 @@ import type { MapBranch, MapCoverage, MapKind } from './map-tree.js';
 export const KINDS: ReadonlyMap<MapKind, string> = new Map([
   ['enumerating', 'It can be enumerated'],
   ['executing', 'At least one method sends a request to it'],
-  ['endpoint-only', 'A class has this path, but no method executes on it'],
+  ['endpoint-only', 'A class has this path, but no method sends a request to it'],
   ['unimplemented', 'The description has this path, and the SDK does not'],
 ]);
 

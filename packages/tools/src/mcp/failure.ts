@@ -20,7 +20,7 @@ function adviceFor(error: unknown, isReadOnly: boolean): string {
   if (/^ETHEL_(NETWORK|TIMEOUT)$/.test(String(codeOf(error)))) return again;
   if (typeof status !== 'number' || status < 400) return '';
   if (status === 401)
-    return "The service does not accept this server's credentials. No input changes that: tell the user.";
+    return "The service does not accept this server's credentials. Changing the input will not help, so tell the user.";
   if (status === 403)
     return "This server's credentials may not allow it. Check the input, or tell the user.";
   if (status === 404) return 'Check the names and ids in the input.';

@@ -71,7 +71,7 @@ export class RequestGate {
     for (const secret of request ? secretsOf(request) : []) this.#secrets.add(secret);
     if (this.#isReached || client instanceof Client) return;
     throw new UsageError(
-      'This SDK uses a version of @ethel/core whose requests cannot be checked before they leave. ' +
+      'This SDK uses a version of @ethel/core whose requests cannot be checked before they are sent. ' +
         'Update its @ethel/core to the version of the ethel command.',
     );
   }

@@ -4,15 +4,19 @@ import { UsageError } from '../usage/usage-error.js';
 
 /** The options of `serveMcp`. */
 export interface McpOptions {
-  /** Also offers operations that change something. By default no such request leaves. */
+  /** Also offers operations that change something. By default no such request is sent. */
   write?: boolean | undefined;
-  /** Offers only what matches one of these: `Gists`, `Gists.with*` or `/gists`. */
+  /**
+   * Offers only the operations that match one of these patterns, such as `Gists`, `Gists.with*` or
+   * `/gists`.
+   */
   only?: readonly string[] | undefined;
 }
 
 /**
  * Serves an SDK to an MCP host over standard input and output, until the host closes the input.
- * Without `write`, no Ethel client in this process can send a write meanwhile. Throws a `UsageError`.
+ * While it runs without `write`, no Ethel client in this process can send a request that changes
+ * something. Throws a `UsageError` for wrong options.
  */
 export async function serveMcp(sdk: Sdk, options: McpOptions = {}): Promise<void> {
   const { write, only = [], ...others } = options;

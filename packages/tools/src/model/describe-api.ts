@@ -66,7 +66,10 @@ export function buildModel(
   };
 }
 
-/** The model of a client or a client class that is already loaded, without the source's details. */
+/**
+ * Builds the model of a client or a client class that is already loaded. It leaves out the details
+ * that come from the source.
+ */
 export function describeApi(client: object): ApiModel {
   const type = classOf(client);
   if (!type || describeClass(type)?.role !== 'client') {

@@ -6,10 +6,15 @@ export interface SourceLocation {
   line: number;
 }
 
-/** What the source tells about a declaration. Absent when the source is not at hand. */
+/**
+ * What the source says about a declaration. These fields are absent if the source is not available.
+ */
 export interface SourceDetails {
   source?: SourceLocation;
-  /** The first line of its JSDoc, to the end of its sentence. Of a `@param`, the whole text. */
+  /**
+   * The first line of its JSDoc, continued to the end of the sentence. For a `@param`, the whole
+   * text.
+   */
   summary?: string;
   /** The whole text of its JSDoc, without the tags. Only in a model with shapes. */
   description?: string;
@@ -41,15 +46,15 @@ export interface InputModel extends SourceDetails {
   rest?: boolean;
   /** The path variable that it fills. */
   variable?: string;
-  /** What it takes. Only in a model with shapes. */
+  /** The type of value that it takes. Only in a model with shapes. */
   shape?: Shape;
 }
 
 /** How an enumeration is paged. */
 export interface PagingModel {
-  /** `link` for `byLink`, and so on. */
+  /** The kind of paging, such as `link` for `byLink`. */
   kind: string;
-  /** As they were given. A function is `{ function: 'its code' }`. */
+  /** The options as they were given. A function appears as `{ function: 'its code' }`. */
   options: Record<string, unknown>;
 }
 
@@ -73,9 +78,12 @@ export interface OperationModel extends SourceDetails {
   /** The return type as written. */
   returnType?: string;
   meta: Record<string, unknown>;
-  /** What it gives once awaited or, with `yieldsItems`, each item. Only in a model with shapes. */
+  /**
+   * The type that it resolves to or, with `yieldsItems`, the type of each item. Only in a model
+   * with shapes.
+   */
   result?: Shape;
-  /** Whether it gives an enumeration or a stream. Only in a model with shapes. */
+  /** Whether it returns an enumeration or a stream. Only in a model with shapes. */
   yieldsItems?: boolean;
 }
 
@@ -89,7 +97,10 @@ export interface LinkModel extends SourceDetails {
   parameters: InputModel[];
 }
 
-/** A public method or getter with no verb and no `@link`, which derives an endpoint or executes. */
+/**
+ * A public method or getter that derives an endpoint or sends requests, but has neither a verb nor
+ * `@link`.
+ */
 export interface HelperModel extends SourceDetails {
   member: string;
   declaredIn: string;
@@ -101,7 +112,7 @@ export interface HelperModel extends SourceDetails {
   executes: boolean;
   /** The names of the classes that its code derives with `at`. */
   targets: string[];
-  /** As for an operation. Only in a model with shapes. */
+  /** The type that it resolves to. Only in a model with shapes. */
   result?: Shape;
   yieldsItems?: boolean;
 }
@@ -114,10 +125,13 @@ export type ActionModel = Omit<
 
 /** The client, an endpoint, or a base class of one. Members include inherited ones. */
 export interface ClassModel extends SourceDetails {
-  /** Unique within the model. */
+  /** The class's name, made unique within the model. */
   name: string;
   role: 'client' | 'endpoint' | 'enumerating';
-  /** `linked`: the client or an endpoint its links reach. `base`: only inherited from. */
+  /**
+   * `linked` is the client, or an endpoint that its links reach. `base` is a class that is only
+   * inherited from. `unreached` is any other.
+   */
   reach: 'linked' | 'base' | 'unreached';
   /** The class it extends: one in the model, or one of Ethel's own such as `Endpoint`. */
   base?: string;
@@ -127,9 +141,9 @@ export interface ClassModel extends SourceDetails {
   fields: InputModel[];
   operations: OperationModel[];
   links: LinkModel[];
-  /** Absent if there are none. */
+  /** The methods marked with `@action()`. Absent if there are none. */
   actions?: ActionModel[];
-  /** Absent if there are none. */
+  /** The methods marked with `@action()`. Absent if there are none. */
   helpers?: HelperModel[];
 }
 
@@ -137,7 +151,7 @@ export interface ClassModel extends SourceDetails {
 export interface ApiModel {
   /** The name of the client class. */
   client: string;
-  /** Credentials masked. Absent when no client could be made. */
+  /** The base URL, with credentials masked. Absent when no client could be made. */
   baseUrl?: string;
   classes: ClassModel[];
   /** The named types that `$ref` points to. Present once `readShapes` has added the shapes. */

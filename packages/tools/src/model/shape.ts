@@ -1,7 +1,7 @@
 /** The types of JSON Schema that a shape uses. */
 export type ShapeType = 'string' | 'number' | 'integer' | 'boolean' | 'null' | 'array' | 'object';
 
-/** A JavaScript value that JSON has no word for. */
+/** A type of JavaScript value that JSON does not have. */
 export type NativeType =
   | 'Date'
   | 'URL'
@@ -19,7 +19,7 @@ export type NativeType =
  * nothing. `extends`, intersections, generics and utility types are already worked out.
  */
 export interface Shape {
-  /** `#/shapes/Issue`, which is an entry of the model's `shapes`. */
+  /** A reference such as `#/shapes/Issue`, which points to an entry of the model's `shapes`. */
   $ref?: string;
   type?: ShapeType;
   /** The values of a literal type, or of a union of literals of one `type`. */
@@ -29,7 +29,7 @@ export interface Shape {
   not?: Shape;
   properties?: Record<string, Shape>;
   required?: string[];
-  /** The values of an index signature, or `false` if the type names all of its fields. */
+  /** The type of an index signature's values, or `false` if the type names all of its fields. */
   additionalProperties?: Shape | false;
   items?: Shape | false;
   /** The elements of a tuple. */
@@ -41,10 +41,13 @@ export interface Shape {
   format?: string;
   /** The text of its JSDoc, without the tags. */
   description?: string;
-  /** From `@default`. */
+  /** The value of its `@default` tag. */
   default?: unknown;
   deprecated?: boolean;
-  /** TypeScript's `readonly`: `true` for such a list, and for an object the names of such fields. */
+  /**
+   * TypeScript's `readonly`. It is `true` for a readonly list, and for an object it names the
+   * readonly fields.
+   */
   'x-ethel-readonly'?: true | string[];
   /** What the value is in JavaScript, where `type` only says how it is written in JSON. */
   'x-ethel-type'?: NativeType;

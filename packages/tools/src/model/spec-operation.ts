@@ -1,6 +1,6 @@
 /** One operation of a service's OpenAPI description. */
 export interface SpecOperation {
-  /** In upper case. */
+  /** The verb, in upper case. */
   method: string;
   /** The path template, from the server's URL. */
   path: string;

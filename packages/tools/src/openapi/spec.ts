@@ -11,7 +11,7 @@ export interface Target {
 /** An OpenAPI or Swagger description, as `readSpec` gives it. */
 export interface Spec {
   readonly file: string;
-  /** What may be a mistake, such as an overlay's target that matches nothing. */
+  /** Possible mistakes, such as an overlay's target that matches nothing. */
   readonly warnings: readonly string[];
   /** The description and then its overlays, as they were named. @internal */
   readonly sources: readonly string[];
@@ -23,7 +23,10 @@ export interface Spec {
   readonly remote: readonly string[];
 }
 
-/** Follows `$ref`s, keys beside one winning. A remote reference comes back with its `$ref`. */
+/**
+ * Follows `$ref`s. Keys next to a `$ref` override those of its target. A remote reference is
+ * returned with its `$ref`.
+ */
 export function resolve(spec: Spec, value: unknown): JsonObject {
   let current = objectOf(value);
   let beside: JsonObject = {};

@@ -27,8 +27,9 @@ function readingOf(sdk: Sdk): Reading {
 }
 
 /**
- * A copy of the SDK's model in which each input has its `shape` and each operation its `result`.
- * TypeScript's compiler reads them from the SDK's types, and nothing else loads it.
+ * Returns a copy of the SDK's model in which each input has its `shape` and each operation its
+ * `result`. This is the only function that loads TypeScript's compiler, which reads them from the
+ * SDK's types.
  */
 export function readShapes(sdk: Sdk, { operations }: ShapeOptions = {}): Promise<ApiModel> {
   const reading = readingOf(sdk);

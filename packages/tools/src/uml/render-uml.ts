@@ -9,7 +9,10 @@ export type UmlFormat = 'mermaid' | 'html';
 
 /** The options of `renderUml`. */
 export interface UmlOptions {
-  /** Shows this class in full, and the names of what it refers to and what refers to it. */
+  /**
+   * Shows this class in full, and only the names of the classes that it refers to or that refer to
+   * it.
+   */
   focus?: string | undefined;
 }
 

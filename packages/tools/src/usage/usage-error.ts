@@ -1,4 +1,7 @@
-/** The tools were given something they cannot use. The message says what, and needs no stack. */
+/**
+ * Thrown when a tool is given something that it cannot use. The message says what, and can be shown
+ * without a stack.
+ */
 export class UsageError extends Error {
   override readonly name: string = 'UsageError';
   readonly code = 'ETHEL_USAGE';

@@ -13,7 +13,7 @@ import type { Transport } from '../../transport/transport.js';
 /** What the authorization server granted. */
 export interface OAuth2Token {
   accessToken: string;
-  /** The refresh token to use from now on. Store it: the server may have replaced the last. */
+  /** The refresh token to use from now on. Store it, because the old one may no longer work. */
   refreshToken: string | undefined;
   expiresAt: Date | undefined;
   /** The whole reply, such as its `id_token`. It is left out when the token is copied or printed. */
@@ -26,19 +26,22 @@ export type GrantedToken = Required<OAuth2Token>;
 export interface OAuth2Options {
   tokenUrl: string | URL;
   clientId: string;
-  /** A public client has none. */
+  /** The client's secret. A public client has none. */
   clientSecret?: string | undefined;
   scope?: string | readonly string[] | undefined;
   /**
-   * Sent with each token request, such as `audience` or another `grant_type`. A function is asked
-   * each time, which suits a signed assertion.
+   * Extra parameters for each token request, such as `audience` or another `grant_type`. A function
+   * is called for each request, which suits a signed assertion.
    */
   params?: object | (() => object | Promise<object>) | undefined;
   /** A stored token to start with. */
   accessToken?: string | undefined;
   /** When that token expires. Without it, the token is used until a 401. */
   expiresAt?: Date | string | number | null | undefined;
-  /** With it the grant is `refresh_token`; without it, `client_credentials`. */
+  /**
+   * A stored refresh token. If it is given, the grant is `refresh_token` and not
+   * `client_credentials`.
+   */
   refreshToken?: string | undefined;
   /** Called with each new token, and awaited before the token is used. */
   onToken?: ((token: Required<OAuth2Token>) => unknown) | undefined;
@@ -49,7 +52,7 @@ export interface OAuth2Options {
   clientAuth?: 'header' | 'plain-header' | 'body' | undefined;
 }
 
-/** Some servers answer with a form, and some refuse inside a 200. */
+/** Some servers answer with a form, and some report an error with status 200. */
 function readGrant(response: ReadableResponse): Record<string, unknown> {
   const text = response.text();
   try {
@@ -73,7 +76,7 @@ export async function requestToken(
   const inHeader = clientSecret && clientAuth !== 'body';
   const { origin, root, query } = parseBaseUrl(tokenUrl, 'tokenUrl');
   const server = new Client({
-    // With its path apart, a mock can route it like any other request.
+    // The path is kept out of the base URL, so that a mock can route this request like any other.
     baseUrl: appendQuery(origin, query),
     transport,
     // A redirect would take the secrets in the body elsewhere.
@@ -116,6 +119,7 @@ export async function requestToken(
     refreshToken: (grant.refresh_token as string | undefined) || refreshToken,
     expiresAt: seconds >= 0 ? new Date(start + seconds * 1000) : undefined,
   };
-  // Tokens get stored whole, and the rest of the reply may hold credentials that are not meant to be.
+  // Users store the whole token, and the rest of the reply may hold credentials that should not be
+  // stored.
   return Object.defineProperty(token, 'raw', { value: grant }) as GrantedToken;
 }

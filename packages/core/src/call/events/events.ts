@@ -4,17 +4,18 @@ interface EventBase {
   method: string;
   /** The path template, which suits metrics better than the URL. */
   path: string;
-  /** Credentials are masked. */
+  /** The request's URL, with credentials masked. */
   url: string;
-  /** Counts from 1. It is 0 if the call failed before its first attempt. */
+  /** The attempt's number, counting from 1. It is 0 if the call failed before its first attempt. */
   attempt: number;
   /** Milliseconds since the attempt began; for `error`, since the call began. */
   duration: number;
 }
 
 /**
- * What happens during a call. `request` and `response` come for each request on the wire, redirects
- * included; `retry` before each wait; `error` once, if the call fails.
+ * Something that happened during a call. There is a `request` and a `response` event for each
+ * request that is sent, including redirects. A `retry` event comes before each wait, and one
+ * `error` event comes if the call fails.
  */
 export type EthelEvent = EventBase &
   (

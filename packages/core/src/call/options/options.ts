@@ -10,13 +10,16 @@ import type { QueryStyle } from '../request/query.js';
 import type { RetryOptions } from '../retry/policy.js';
 import type { Layer, Transport } from '../../transport/transport.js';
 
-/** Wraps retries and auth. It may change the request, answer it itself, or resend it. */
+/**
+ * A function that wraps a call, including its retries and auth. It may change the request, answer
+ * it without sending it, or send it more than once.
+ */
 export type Middleware = (
   request: EthelRequest,
   next: (request?: EthelRequest) => Promise<EthelResponse>,
 ) => MiddlewareResponse | Promise<MiddlewareResponse>;
 
-/** What `next` gave, or as much of a response as a middleware's own answer needs. */
+/** What a middleware returns: the response from `next`, or a response that it made itself. */
 export interface MiddlewareResponse {
   status: number;
   headers?: HeadersInput;
@@ -25,67 +28,81 @@ export interface MiddlewareResponse {
 }
 
 interface SharedOptions {
-  /** Sent with every request. */
+  /** Headers to send with every request. */
   headers?: HeadersInput | undefined;
-  /** Added to the query of every request. */
+  /** Query parameters to add to every request. */
   query?: object | undefined;
-  /** `false` sends none. */
+  /** How to authenticate. With `false`, no credentials are sent. */
   auth?: Auth | false | undefined;
-  /** Milliseconds for each attempt, body included; for a stream, of silence. Default 30,000. */
+  /**
+   * The time limit in milliseconds for each attempt, including its body. For a stream, it is the
+   * longest wait for the next chunk. Default 30,000.
+   */
   timeout?: number | false | undefined;
-  /** Milliseconds for the whole call, with its retries. By default there is no limit. */
+  /**
+   * The time limit in milliseconds for the whole call, including retries. By default there is none.
+   */
   deadline?: number | false | undefined;
-  /** A number is the `limit`. */
+  /**
+   * How failed attempts are retried. A number is short for `{ limit }`, and `false` turns retries
+   * off.
+   */
   retry?: number | false | RetryOptions | undefined;
-  /** By default undici on Node, and `fetch` elsewhere. */
+  /** What sends the requests. The default is undici on Node, and `fetch` elsewhere. */
   transport?: Transport | undefined;
 }
 
 /** The options of a client. */
 export interface ClientOptions extends SharedOptions {
-  /** Its path and query are part of every request. */
+  /** The service's URL. Its path and query are part of every request. */
   baseUrl: string | URL;
   /** Runs on every draft, before the client's own `configure`. */
   configure?: ConfigureDraft | undefined;
-  /** The first is the outermost. */
+  /** Functions that wrap each call. The first one in the list is the outermost. */
   middleware?: readonly Middleware[] | undefined;
   /**
-   * A list of functions that wrap the transport, the first outermost. Other values compile, because
-   * a subclass may have an option of its own by this name.
+   * Functions that wrap the transport. The first one in the list is the outermost. The type accepts
+   * other values too, because a subclass may have its own option with this name.
    */
   layers?: readonly (Layer | false | undefined)[] | {} | null | undefined;
   /**
-   * Subclasses of `HttpError` to throw in its place, as in `{ 404: NotFound, '5xx': Down }`. As with
-   * `layers`, other values compile.
+   * Subclasses of `HttpError` to throw in its place, as in `{ 404: NotFound, '5xx': Down }`. The
+   * type accepts other values for the same reason as that of `layers`.
    */
   errorClasses?: ErrorClasses | {} | null | undefined;
   /**
-   * Gives each POST and PATCH a key that its retries keep: `true` for the `Idempotency-Key` header, or
-   * the name of another. As with `layers`, other values compile.
+   * Gives each POST and PATCH a key that stays the same when the call is retried. Pass `true` for
+   * the `Idempotency-Key` header, or the name of another header. The type accepts other values for
+   * the same reason as that of `layers`.
    */
   idempotencyKey?: boolean | string | {} | null | undefined;
-  /** Default `'repeat'`. */
+  /** How lists are written in the query. Default `'repeat'`. */
   queryStyle?: QueryStyle | undefined;
-  /** Default `'bigint'`. */
+  /** How JSON integers that are too large for a `number` are decoded. Default `'bigint'`. */
   largeIntegers?: LargeIntegers | undefined;
-  /** The largest body once decompressed. Streams are exempt. Default 256 MiB. */
+  /**
+   * The size limit of a response's body after decompression. Streams have none. Default 256 MiB.
+   */
   maxResponseBytes?: number | undefined;
-  /** Default 10. With 0, a redirect is the response. */
+  /** How many redirects to follow. With 0, the redirect itself is the response. Default 10. */
   maxRedirects?: number | undefined;
-  /** Origins beside the base URL's that paths and next links may name, and that get credentials. */
+  /**
+   * Origins that are trusted like that of the base URL. Paths and next links may lead to them, and
+   * requests to them get credentials.
+   */
   trustedOrigins?: readonly (string | URL)[] | undefined;
-  /** Told of each request, response, retry and error, with credentials masked. */
+  /** Called for each request, response, retry and error. Credentials are masked in the event. */
   onEvent?: ((event: EthelEvent) => unknown) | undefined;
 }
 
 /** The options of `with()`. */
 export interface CallOptions extends SharedOptions {
-  /** Replaces the client's. */
+  /** Replaces the client's base URL. */
   baseUrl?: string | URL | undefined;
-  /** Its abort rejects the call with its reason. */
+  /** When this signal aborts, the call rejects with the signal's reason. */
   signal?: AbortSignal | undefined;
-  /** Told how much of each request's body has been sent, and of each response's received. */
+  /** Called as the body of each request is sent, and as the body of each response is received. */
   onProgress?: ((progress: Progress) => unknown) | undefined;
-  /** Sees each call's final response before it is validated. */
+  /** Called with each call's final response, before it is validated. */
   onResponse?: ((response: EthelResponse) => unknown) | undefined;
 }

@@ -47,7 +47,10 @@ export interface Settings extends Pick<ClientOptions, 'configure' | 'onEvent'> {
 
 export type Overrides = Partial<Settings>;
 
-/** Says what was given only by its type where it is text, which may be a misplaced credential. */
+/**
+ * The message shows the type of a wrong string but not its text, which may be a misplaced
+ * credential.
+ */
 export function expectOption(name: string, value: unknown, isValid: boolean, wanted: string): void {
   if (value === undefined || isValid) return;
   const shown = typeof value === 'string' ? 'other text' : describeValue(value);
@@ -110,7 +113,7 @@ export function toOverrides(options: CallOptions): Overrides {
   return overrides;
 }
 
-/** The options that a client and an executing method have, and `with()` has not. */
+/** The options that a client and an executing method accept, but `with()` does not. */
 type Declared = Pick<ClientOptions, 'errorClasses' | 'idempotencyKey'>;
 
 function toDeclaredOverrides({ errorClasses, idempotencyKey: key }: Declared): Overrides {
@@ -136,7 +139,10 @@ export function toMethodOverrides(options: CallOptions & Declared): Overrides {
   return { ...toOverrides(options), ...toDeclaredOverrides(options) };
 }
 
-/** A subclass may be older than these options. What does not look like Ethel's is then its own. */
+/**
+ * A subclass may already use these option names for something else. A value that does not look like
+ * one of Ethel's is left to the subclass.
+ */
 function withoutForeign({ errorClasses, idempotencyKey: key }: Declared): Declared {
   const isHeader =
     typeof key === 'string' &&

@@ -32,7 +32,9 @@ export interface ViewOptions extends ToolOptions {
   signals: readonly AbortSignal[];
   onResponse: readonly ((response: EthelResponse) => unknown)[];
   onProgress: readonly ProgressListener[];
-  /** Made by Ethel for its own ends, so that losing it after an `await` is no error. */
+  /**
+   * Set on options that Ethel made for its own use. Losing these after an `await` is not an error.
+   */
   isOptional: boolean;
   /** The options of each `with()` by themselves, in order. */
   parts: readonly ViewOptions[];

@@ -8,7 +8,7 @@ export function isToken(text: unknown): text is string {
   return typeof text === 'string' && TOKEN.test(text);
 }
 
-/** Refuses what HTTP cannot carry. Values are never shown: they may be credentials. */
+/** Throws for anything that HTTP cannot carry. Values are never shown: they may be credentials. */
 export function checkRequest({ method, headers: { list } }: EthelRequest): void {
   if (!isToken(method)) throw new RequestError(`${describeValue(method)} is no HTTP method`);
   for (let index = 0; index < list.length; index += 2) {

@@ -24,32 +24,40 @@ interface Content {
   json?: unknown;
   /** A record or `URLSearchParams`, sent URL-encoded. */
   form?: object | undefined;
-  /** A record or `FormData`. A Blob or bytes become a file, a list repeats, an object is JSON. */
+  /**
+   * A record or `FormData`, sent as multipart. A Blob or bytes become a file, a list becomes one
+   * part for each item, and an object is sent as JSON.
+   */
   multipart?: object | undefined;
-  /** With `'empty'`, `null` or an empty list in a form or multipart body is sent as empty text. */
+  /**
+   * What to do with `null` or an empty list in a form or multipart body: leave the field out, or
+   * send it as empty text.
+   */
   formNulls?: 'omit' | 'empty' | undefined;
   /** Text, bytes, a Blob or a stream, sent as it is; or a function that makes one. */
   body?: RequestBody | ArrayBuffer | undefined;
-  /** By default the content type decides. */
+  /** How to read the response's body. By default the content type decides. */
   read?: ReadAs | undefined;
-  /** With `false`, the value is the bytes as they came, whatever their `Content-Encoding`. */
+  /**
+   * With `false`, the value is the bytes as they were received, whatever their `Content-Encoding`.
+   */
   decompress?: boolean | undefined;
 }
 
-/** A request while hooks may still change it. */
+/** A request that has not been sent yet, and that hooks may still change. */
 export interface RequestDraft extends Content {
   method: string | undefined;
   /** The path template. A relative one is added to the class's path. */
   path: string;
   /** The values of the path's variables. */
   params: Record<string, unknown>;
-  /** Values that are `undefined` or `null` are left out. */
+  /** The query parameters. Those that are `undefined` or `null` are left out. */
   query: Record<string, unknown>;
   readonly headers: HeaderMap;
   readonly operation: Operation;
 }
 
-/** What to set on a draft. `params`, `query` and `headers` are merged into what it has. */
+/** What to set on a draft. `params`, `query` and `headers` are merged with those of the draft. */
 export interface RequestFields extends Content {
   method?: string | undefined;
   path?: string | undefined;
@@ -61,10 +69,13 @@ export interface RequestFields extends Content {
 /** A function that changes a draft. It may be async. */
 export type ConfigureDraft = (http: RequestDraft) => unknown;
 
-/** What `execute` and a script's verbs take. */
+/** The argument of `execute`, and of `get`, `post` and the other verbs in a script. */
 export type RequestInput = RequestFields | ConfigureDraft;
 
-/** The same, or fields with a `returns` that checks or converts the value and gives it its type. */
+/**
+ * A `RequestInput` whose fields may include `returns`, which checks or converts the value and gives
+ * it its type.
+ */
 export type InputFor<T> = RequestInput | (RequestFields & { returns: ReturnsOf<T> });
 
 export function applyFields(draft: RequestDraft, fields: RequestFields): void {

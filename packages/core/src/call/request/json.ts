@@ -3,7 +3,9 @@ import { describeValue, messageOf } from '../../http/errors/wording.js';
 import { stringifyJson } from '../../http/json/stringify.js';
 import { opaqueType } from './content.js';
 
-/** What is wrong with the first value that JSON would lose or change, after the keys to it. */
+/**
+ * Describes the first value that JSON would lose or change, starting with the keys that lead to it.
+ */
 function findLoss(value: unknown, isConverted?: boolean): string[] | undefined {
   if (typeof value !== 'object') {
     const isLost =
@@ -39,7 +41,7 @@ function findLoss(value: unknown, isConverted?: boolean): string[] | undefined {
 
 export function encodeJson(value: unknown, what: string): string {
   try {
-    // This comes first, because it refuses a value that holds itself.
+    // This comes first, because it throws for a value that contains itself.
     const text = stringifyJson(value) as string | undefined;
     const loss = text === undefined ? [describeValue(value)] : findLoss(value);
     if (!loss) return text!;

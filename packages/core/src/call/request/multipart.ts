@@ -29,7 +29,7 @@ function isNested(value: unknown): value is object {
   return typeof value === 'object' && !!value && !opaqueType(value) && !('toJSON' in value);
 }
 
-/** `above` ends the search in a value that holds itself, which JSON then refuses. */
+/** `above` ends the search in a value that contains itself. Writing it as JSON then throws. */
 function holdsFile(value: unknown, above: unknown[] = []): boolean {
   if (!isNested(value))
     return isFile(Object(value) as object) || PART in Object(value) || isBodyStream(value);
@@ -69,7 +69,7 @@ export function encodeMultipart(
     if (sendsNull && (value === null || (Array.isArray(value) && !value.length))) value = '';
     if (value == null) return;
     const what = `multipart field ${describeValue(name)}`;
-    if (depth > 32) throw new RequestError(`${what} holds itself, or is nested too deeply`);
+    if (depth > 32) throw new RequestError(`${what} contains itself, or is nested too deeply`);
     if (depth && !isFile(value)) value = (value as Partial<Date>).toJSON?.() ?? value;
     if (isNested(value) && (depth || holdsFile(value))) {
       const isFlat = Array.isArray(value) && !value.some(isNested);

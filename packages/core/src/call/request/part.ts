@@ -11,9 +11,15 @@ import type { EncodedPart } from './multipart.js';
 
 /** The headers of one part of a multipart body. */
 export interface PartOptions {
-  /** The content type. By default a Blob's own, and `application/octet-stream` for other bytes. */
+  /**
+   * The content type. The default is a Blob's own type, or `application/octet-stream` for other
+   * bytes.
+   */
   type?: string | undefined;
-  /** By default a File's name or a file stream's, else `blob`. Text has none unless it is given. */
+  /**
+   * The file name. The default is the name of the File or file stream, or else `blob`. Text has no
+   * file name by default.
+   */
   filename?: string | undefined;
 }
 
@@ -94,7 +100,7 @@ function createPart(options: PartOptions, contentOf: (what: string) => unknown):
     throw new RequestError(
       `A part's type must be a content type, but it is ${describeValue(type)}.`,
     );
-  // With a tag and no fields, it is refused in any other kind of body, where it would be lost.
+  // It has a tag and no fields, so that any other kind of body rejects it instead of losing it.
   return Object.assign(Object.create(null) as object, {
     [Symbol.toStringTag]: 'Part' as const,
     [PART]: (what: string) => encode(what, contentOf(what), options),
@@ -111,7 +117,10 @@ export function part(content: RequestBody | ArrayBuffer, options: PartOptions = 
   return createPart(options, () => content);
 }
 
-/** Any value, such as a list, as one JSON part of a multipart body. `undefined` gives no part. */
+/**
+ * Sends any value, such as a list, as one JSON part of a multipart body. For `undefined`, no part
+ * is sent.
+ */
 export function jsonPart(value: unknown, type: string = 'application/json'): Part | undefined {
   return value === undefined ? undefined : createPart({ type }, (what) => encodeJson(value, what));
 }

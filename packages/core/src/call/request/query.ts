@@ -5,8 +5,8 @@ import { encodeApostrophes, encodeComponent, scalarText } from '../../http/path/
 import { opaqueType } from './content.js';
 
 /**
- * How a list is written: `a=1&a=2`, `a=1,2`, `a[]=1&a[]=2` or `a[0]=1&a[1]=2`.
- * A function writes the whole query, encoded.
+ * How a list is written in the query: `a=1&a=2`, `a=1,2`, `a[]=1&a[]=2` or `a[0]=1&a[1]=2`. A
+ * function must return the whole query, already encoded.
  */
 export type QueryStyle =
   | 'repeat'
@@ -44,7 +44,8 @@ export function toRecord(input: object | undefined, what: string): Record<string
 /** Copies the lists and records of a shared query, so that one call's hooks cannot change it. */
 export function copyQuery<T>(value: T, depth: number = 0): T {
   if (typeof value !== 'object' || !value) return value;
-  if (depth > MAX_DEPTH) throw new RequestError('the query holds itself, or is nested too deeply');
+  if (depth > MAX_DEPTH)
+    throw new RequestError('the query contains itself, or is nested too deeply');
   if (Array.isArray(value)) return value.map((item: unknown) => copyQuery(item, depth + 1)) as T;
   if (Object.getPrototypeOf(value) !== Object.prototype) return value;
   const copy = { ...value };

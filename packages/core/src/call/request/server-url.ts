@@ -10,7 +10,7 @@ export function keepSecure(url: string, isTrusted: (origin: string) => boolean):
 export function trustHint(url: string, from: string): string {
   return url.startsWith('http:') && from.startsWith('https:')
     ? 'It is not encrypted, so credentials must not go there.'
-    : 'If that is meant, add it to trustedOrigins.';
+    : 'If that is intended, add it to trustedOrigins.';
 }
 
 /** A server may write the list `a[]` as `a[0]`, or as `a`. */

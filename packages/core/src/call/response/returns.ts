@@ -15,7 +15,7 @@ export type Returns =
   | { readonly '~standard': { validate(value: unknown): StandardResult | Promise<StandardResult> } }
   | ((value: never) => unknown);
 
-/** The same, with the type of what it gives. */
+/** A schema or function like `Returns`, whose result has the type `T`. */
 export type ReturnsOf<T> =
   | (Exclude<Returns, (value: never) => unknown> & {
       readonly '~standard': { readonly types?: { readonly output: T } | undefined };

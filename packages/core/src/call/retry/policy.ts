@@ -7,9 +7,9 @@ import { retryAfter } from '../../http/retry-after.js';
 export interface FailedAttempt {
   request: EthelRequest;
   response: EthelResponse | undefined;
-  /** A `NetworkError` or a `TimeoutError`. */
+  /** The `NetworkError` or `TimeoutError`, if there was no response. */
   error: EthelError | undefined;
-  /** Counts from 1. */
+  /** The attempt's number, counting from 1. */
   attempt: number;
 }
 
@@ -17,28 +17,37 @@ type Verdict = boolean | number | undefined | void;
 
 /** How calls that are safe to repeat are retried. */
 export interface RetryOptions {
-  /** Tries after the first. Default 2. */
+  /** How many times to retry after the first attempt. Default 2. */
   limit?: number | undefined;
   /**
-   * The first backoff in milliseconds, which is jittered and doubles each time; or a function from
-   * the failed attempt's number to the exact wait. Default 300.
+   * The first wait in milliseconds. It doubles with each retry, and is varied at random. A function
+   * gets the failed attempt's number and returns the exact wait. Default 300.
    */
   delay?: number | ((attempt: number) => number) | undefined;
-  /** The longest wait. A server that asks for more fails the call at once. Default 60,000. */
+  /**
+   * The longest wait in milliseconds. If the server asks for a longer one, the call fails at once.
+   * Default 60,000.
+   */
   maxWait?: number | undefined;
-  /** Statuses that prove that nothing was done, such as 429, so that a call of any verb is retried. */
+  /**
+   * Statuses that prove that the server did nothing, such as 429. After these, a call is retried
+   * whatever its verb.
+   */
   anyMethod?: readonly number[] | undefined;
   /**
-   * The share of a client's calls that may be retries, such as 0.1, so that an outage is not
-   * multiplied. It starts with ten retries in reserve. By default there is no such limit.
+   * Limits retries to a share of the client's calls, such as 0.1, so that they do not add to an
+   * outage. A client starts with ten retries in reserve. By default there is no such limit.
    */
   budget?: number | undefined;
   /**
-   * Asked after an error or a status from 400 up. `true` retries, `false` does not, a number names
-   * the wait, `undefined` leaves it to Ethel.
+   * Called after an error, or a status of 400 or more. Return `true` to retry, `false` to give up,
+   * a number to retry after that many milliseconds, or `undefined` to let Ethel decide.
    */
   when?: ((failure: FailedAttempt) => Verdict | Promise<Verdict>) | undefined;
-  /** The same for a 2xx response, where a service reports errors inside those. Streams are exempt. */
+  /**
+   * Like `when`, but called for 2xx responses, for a service that reports errors in those. It is
+   * not called for streams.
+   */
   whenOk?: ((response: EthelResponse) => Verdict | Promise<Verdict>) | undefined;
 }
 

@@ -10,7 +10,9 @@ import { valueAt } from './select.js';
 import { tokenPager } from './token-pager.js';
 import type { TokenScheme } from './token-pager.js';
 
-/** The options of `byConnection`. With a `size`, `sizeParam` is by default the variable `first`. */
+/**
+ * The options of `byConnection`. If `size` is given, `sizeParam` defaults to the variable `first`.
+ */
 export interface ConnectionPagingOptions<Body = unknown> extends PagingOptions<Body> {
   /** The dotted path from the result's `data` to the connection. */
   path: string;

@@ -19,13 +19,14 @@ export interface CursorPagingOptions<Body = unknown> extends PlacedPagingOptions
   /** Where the server says whether there is more. */
   hasMore?: Selector<boolean | string | null | undefined, Body>;
   /**
-   * What the same cursor twice means: a fault, the end, or that the server keeps the place itself,
-   * in which case an empty page is the end. Default `'error'`.
+   * What it means when the server sends the same cursor twice. `'error'` throws, and `'end'` ends
+   * the run. `'continue'` is for a server that tracks the position itself, and goes on until a page
+   * is empty. Default `'error'`.
    */
   repeated?: 'error' | 'end' | 'continue';
 }
 
-/** A server that keeps the place gives each page once, so none may be read ahead or again. */
+/** A server that tracks the position sends each page once, so none may be read ahead or again. */
 function readingOnce(demand: Demand): Demand {
   if (demand.resume?.skip && demand.resume.page?.token !== null)
     refuseCursor('is in the middle of a page that the server will not give again');

@@ -22,9 +22,15 @@ export interface LinkPagingOptions<Body = unknown> extends PagingOptions<Body> {
   next?: Selector<string | null | undefined, Body>;
   /** Where the server says whether there is more, if it gives a next link even at the end. */
   hasMore?: Selector<boolean | string | null | undefined, Body>;
-  /** The verb of the pages after the first. GET sends no body. By default it is the first page's. */
+  /**
+   * The verb for the pages after the first. By default it is that of the first page. GET sends no
+   * body.
+   */
   method?: string;
-  /** Adds nothing to a next link but credentials. By default it gets the client's query too. */
+  /**
+   * With `true`, only credentials are added to a next link. By default the client's query is added
+   * too.
+   */
   exact?: boolean;
 }
 
@@ -53,7 +59,8 @@ function linkPager(
         signal,
         (draft) => {
           if (url) useMethod(draft, options.method);
-          // The first page's size lives on in every link, and so in cursors, whatever this run needs.
+          // The first page's size is repeated in every link, and so in cursors. It therefore must
+          // not depend on how many items this run needs.
           else askSize(recordPlace(draft.query), options, isPaged ? Infinity : wanted);
         },
         { link: url ? followLink(url, options.exact) : undefined },

@@ -10,7 +10,7 @@ import { askSize, placeIn, startIn } from './place.js';
 
 /** The options of `byOffset`. */
 export interface OffsetPagingOptions<Body = unknown> extends CountedPagingOptions<Body> {
-  /** Default `'offset'`. */
+  /** The parameter that takes the offset. Default `'offset'`. */
   param?: string;
   /** The first item's offset. Default 0. */
   first?: number;
@@ -58,7 +58,10 @@ function offsetPager(options: OffsetPagingOptions<never>, source: PageSource): P
   };
 }
 
-/** Paging by offset. It advances by the items received, until a page is empty or `total` came. */
+/**
+ * Paging by offset. The offset advances by the number of items received, until a page is empty or
+ * `total` items have arrived.
+ */
 export function byOffset<Body = unknown>(options: OffsetPagingOptions<Body> = {}): Paging {
   checkPaging('byOffset', options, PLACES);
   if (!isCount(options.first ?? 0)) refuseOption('byOffset', 'first', 'a whole number, 0 or more');

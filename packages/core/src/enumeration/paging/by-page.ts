@@ -11,11 +11,11 @@ import { selectCount } from './select.js';
 
 /** The options of `byPage`. */
 export interface PagePagingOptions<Body = unknown> extends CountedPagingOptions<Body> {
-  /** Default `'page'`. */
+  /** The parameter that takes the page number. Default `'page'`. */
   param?: string;
   /** The first page's number. Default 1. */
   first?: number;
-  /** Where the number of pages is, for an API that gives this in place of a `total`. */
+  /** Where the response has the number of pages, for an API that reports this and not a `total`. */
   totalPages?: Selector<number | string | null | undefined, Body>;
 }
 
@@ -89,7 +89,9 @@ function numberPager(
   };
 }
 
-/** Paging by page number, until a page is empty, or `total` items or `totalPages` have come. */
+/**
+ * Paging by page number. It ends at an empty page, or after `total` items or `totalPages` pages.
+ */
 export function byPage<Body = unknown>(options: PagePagingOptions<Body> = {}): Paging {
   checkPaging('byPage', options, PLACES);
   return {

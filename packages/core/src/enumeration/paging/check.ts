@@ -3,7 +3,7 @@ import { describeValue } from '../../http/errors/wording.js';
 import type { PagingOptions } from './paging.js';
 import { valueAt } from './select.js';
 
-/** The words that each option of a fixed few takes. */
+/** The allowed values of each option that takes one of a few words. */
 export type Choices = Record<string, readonly string[]>;
 
 export const PLACES: Choices = { in: ['query', 'json', 'form', 'header'] };

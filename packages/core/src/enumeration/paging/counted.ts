@@ -5,9 +5,15 @@ import { selectCount } from './select.js';
 
 /** What paging by page number and by offset share. */
 export interface CountedPagingOptions<Body = unknown> extends PlacedPagingOptions<Body> {
-  /** Where the number of all items is. It saves the request for an empty last page. */
+  /**
+   * Where the response has the total number of items. Knowing it saves the request for an empty
+   * last page.
+   */
   total?: Selector<number | string | null | undefined, Body>;
-  /** Takes a page with fewer items than asked for as the last. Wrong if the server caps `size`. */
+  /**
+   * Treats a page with fewer items than requested as the last one. Do not use it if the server may
+   * send fewer than `size` items on other pages.
+   */
   stopOnShortPage?: boolean;
 }
 

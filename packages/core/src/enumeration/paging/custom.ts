@@ -7,7 +7,10 @@ import type { EthelResponse } from '../../http/messages.js';
 import { fingerprint } from './loop-guard.js';
 import type { Fetched, Pager } from './pager.js';
 
-/** The state of a paging of your own. Only its public fields are kept by `pages()`. */
+/**
+ * The state of a paging that you write yourself. The cursors of `pages()` store only its public
+ * fields.
+ */
 export interface PageCursor {
   hasMore: boolean;
 }
@@ -80,7 +83,7 @@ export function customPager(scheme: CustomScheme): Pager<Address, Fetched & { it
     },
     next({ cursor }, { items }) {
       if (!cursor.hasMore) return undefined;
-      // Some servers keep one cursor for all pages, so only the same items make it a circle.
+      // Some servers keep one cursor for all pages, so it is a loop only if the items repeat too.
       const fields = writeFields(cursor);
       const print = fingerprint(items as unknown[]);
       return { cursor, fields, key: fields && print ? fields + print : {} };

@@ -16,7 +16,7 @@ function isFilled(value: unknown): boolean {
   return !!value && (typeof value !== 'object' || Object.values(value).some(Boolean));
 }
 
-/** A body that cannot be an empty page, whatever `missingItems` says. */
+/** Throws for a body that cannot be an empty page, whatever `missingItems` says. */
 function refuseFailure({ data, headers }: EthelResponse): void {
   if ((data && typeof data === 'string') || ArrayBuffer.isView(data)) {
     const type = excerpt(headers.get('content-type') ?? 'of no content type');

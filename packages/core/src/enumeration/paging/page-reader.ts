@@ -12,7 +12,7 @@ export interface ReadPage<Address, Page> {
   problem: unknown;
 }
 
-/** Gives a function that takes each page of a run in order, and refuses to go in circles. */
+/** Returns a function that takes each page of a run in order, and detects paging that loops. */
 export function pageReader<Address, Page extends Fetched>(
   pager: Pager<Address, Page>,
 ): (address: Address, fetched: Page) => ReadPage<Address, Page> {

@@ -5,11 +5,13 @@ import type { CallPlan } from '../../call/call.js';
 import type { RequestDraft } from '../../call/request/draft.js';
 import type { Returns } from '../../call/response/returns.js';
 
-/** How an API hands out a collection in pages. Made by `byLink()` and its siblings. */
+/**
+ * How an API splits a collection into pages. Functions such as `byLink()` and `byPage()` make one.
+ */
 export interface Paging {
   readonly kind: 'link' | 'page' | 'offset' | 'cursor' | 'connection';
   /**
-   * As they were given, for `ethel check`.
+   * The options as they were given, which `ethel check` reads.
    * @internal
    */
   readonly options: object;
@@ -24,15 +26,21 @@ export type Selector<Value, Body = unknown> = string | ((response: EthelResponse
 export interface PagingOptions<Body = unknown> {
   /** Where the items are. By default the body itself is the list. */
   items?: Selector<readonly unknown[] | null | undefined, Body>;
-  /** The items to ask for in a page. Fewer are asked for when fewer are needed. */
+  /** How many items to ask for in each page. Ethel asks for fewer when fewer are needed. */
   size?: number;
-  /** The smallest size that the server accepts. A limit never shrinks a page below it. */
+  /**
+   * The smallest page size that the server accepts. Ethel never asks for less, even after
+   * `take(1)`.
+   */
   minSize?: number;
-  /** The parameter that takes the size. Without it, none is sent. */
+  /** The parameter that takes the page size. Without it, no size is sent. */
   sizeParam?: string;
-  /** What a page with no list means. By default it is empty unless it holds another list. */
+  /**
+   * What it means when a page has no list at `items`. By default the page counts as empty, unless
+   * it has a list somewhere else.
+   */
   missingItems?: 'empty' | 'error';
-  /** A run ends after this many pages. */
+  /** The most pages that one run fetches. */
   maxPages?: number;
 }
 

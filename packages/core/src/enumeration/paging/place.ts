@@ -7,7 +7,10 @@ import { valueAt } from './select.js';
 
 /** The option of the pagings that write a position into each request. */
 export interface PlacedPagingOptions<Body = unknown> extends PagingOptions<Body> {
-  /** Where the position and the size go. In JSON their names may be dotted. Default `'query'`. */
+  /**
+   * The part of the request that carries the position and the page size. In JSON, their names may
+   * be dotted paths. Default `'query'`.
+   */
   in?: 'query' | 'json' | 'form' | 'header';
 }
 

@@ -28,7 +28,9 @@ export interface TokenScheme {
 interface Address {
   /** The token as JSON, since it may be part of an item that the reader changes. */
   json: string;
-  /** Where a token may come twice, it takes the page that gave it to tell a circle. */
+  /**
+   * Where a token may come twice, a loop shows only in the fingerprint of the page that gave it.
+   */
   print?: string | undefined;
 }
 
@@ -46,7 +48,7 @@ function readSaved({ token, json }: Saved): string {
   try {
     if (typeof json === 'string') return stringifyJson(parseJson(json));
   } catch {
-    // Refused below, like any other damage.
+    // This is reported below, like any other damaged cursor.
   }
   return refuseCursor();
 }
@@ -69,7 +71,7 @@ export function tokenPager(
           if (json !== START) place.set(scheme.param, parseJson(json));
           askSize(place, options, wanted);
         },
-        // A server that keeps the place would answer a retry with the page after the lost one.
+        // A server that tracks the position would answer a retry with the page after the lost one.
         { idempotent: repeated === 'continue' && json !== START ? false : undefined },
       ),
     items: ({ response }) => scheme.items(response),
@@ -86,7 +88,7 @@ export function tokenPager(
       }
       if (repeated === 'error') return { json };
       const print = fingerprint(items);
-      // The same items again are no end: the server may be ignoring the cursor.
+      // Getting the same items again does not mean the end: the server may be ignoring the cursor.
       const isNew = !items.length || print !== address.print;
       const isEnd = repeated === 'end' && json === address.json && isNew && !hasMore;
       return isEnd ? undefined : { json, print };

@@ -5,7 +5,10 @@ import type { Trail } from './trail.js';
 
 const REPORTED = 'the server reported an error in the stream';
 
-/** Server-sent events, by the HTML standard, except that it drops no last event and no error. */
+/**
+ * Parses server-sent events as the HTML standard says, except that an unfinished last event and an
+ * error outside any event are not dropped.
+ */
 export function events(reading: Reading, trail: Trail | undefined): Format {
   const { batch, options } = reading;
   let id = trail?.id;

@@ -19,7 +19,7 @@ export interface Reading {
   batch: unknown[];
 }
 
-/** The value of a JSON text, or `undefined` if it is none. */
+/** The value of a JSON text, or `undefined` if the text is not JSON. */
 export function tryJson(text: string, { settings }: Reading): unknown {
   try {
     return parseJson(text, settings.largeIntegers);
@@ -37,7 +37,7 @@ export function refuseText(
   throw new DecodeError(`${problem}: ${excerpt(text)}`, cause ? { status, cause } : { status });
 }
 
-/** A stream may be endless, but what must be held at once may not. */
+/** A stream may be endless, but the part that is held in memory at once must be limited. */
 export function checkSize(what: string, text: string, { status, settings }: Reading): void {
   const limit = settings.maxResponseBytes;
   if (text.length <= limit) return;

@@ -266,7 +266,12 @@ describe('reconnect', () => {
     ['events with no id', ['data: 1\n\n!'], 'no id to go on from', 1],
     ['a first request that fails', [503], 'HTTP 503', 1],
     ['a later error response', ['id: 1\ndata: 1\n\n!', 404], 'HTTP 404', 2],
-    ['a server that stays down', ['!', 503, 503, 503, '', '!', ''], '5 tries brought no event', 6],
+    [
+      'a server that stays down',
+      ['!', 503, 503, 503, '', '!', ''],
+      '5 attempts to reconnect brought no event',
+      6,
+    ],
     ['a last event that never comes whole', ['id: 1\ndata: 1\n\ndata: 2'], 'its last event', 2],
     ['a long stream that starts again', [long, long], 'ignored Last-Event-ID', 2],
   ])('fails for %s', async (_, replies, message, requests) => {

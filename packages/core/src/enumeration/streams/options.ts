@@ -6,7 +6,7 @@ import type { PageSource } from '../paging/paging.js';
 
 /** One event of a `text/event-stream`. */
 export interface ServerSentEvent {
-  /** `'message'` unless the server names another. */
+  /** The event's type. It is `'message'` unless the server names another. */
   event: string;
   /** The id of this event, or the latest id before it. */
   id: string | undefined;
@@ -17,22 +17,25 @@ export interface ServerSentEvent {
 export interface ReconnectOptions {
   /** How many new connections in a row may fail, or end at once with no event. Default 5. */
   limit?: number | undefined;
-  /** Milliseconds to wait, unless the server names its own `retry`. Default 1,000. */
+  /**
+   * The wait in milliseconds before reconnecting, unless the server sends its own `retry`. Default
+   * 1,000.
+   */
   delay?: number | undefined;
 }
 
 /** The options of `executeStream`. */
 export interface StreamOptions<T = unknown> {
-  /** By default the content type decides, or else the first line. */
+  /** The stream's format. By default the content type decides, or else the first line. */
   format?: 'sse' | 'ndjson' | undefined;
-  /** Gives each event's data, parsed, in place of the event. */
+  /** With `'json'`, each item is the event's data parsed as JSON, and not the event itself. */
   data?: 'json' | undefined;
   /**
-   * How a whole stream ends: with this data, which is not an item, or with an item that passes this
-   * test. A stream that ends without it is an error.
+   * How a complete stream ends: with this data, which is not yielded, or with an item that passes
+   * this test. A stream that ends any other way is an error.
    */
   until?: string | ((item: T) => unknown) | undefined;
-  /** Opens an event stream again where it broke off. The call must be safe to repeat. */
+  /** Reopens an event stream where it broke off. The call must be safe to repeat. */
   reconnect?: boolean | ReconnectOptions | undefined;
 }
 

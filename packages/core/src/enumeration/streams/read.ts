@@ -52,7 +52,7 @@ export function readStream(
     yield* reconnect ? readReconnecting(open, plan, signal) : readBatches(await open(signal), plan);
     if (until === undefined) return;
     const closing = typeof until === 'string' ? until : 'the item that until waits for';
-    throw new NetworkError(`the stream ended before ${closing}, so it is not whole`);
+    throw new NetworkError(`the stream ended before ${closing}, so it is incomplete`);
   }
 
   const batches = read();

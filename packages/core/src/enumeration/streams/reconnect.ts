@@ -63,7 +63,7 @@ export async function* readReconnecting(
       cause = error;
     }
     if (trail.count && !trail.id) {
-      const problem = 'the stream broke off, and its events have no id to go on from';
+      const problem = 'the stream broke off, and its events have no id to resume from';
       throw new NetworkError(problem, { cause });
     }
     const wasUseful = isFirst || trail.count > count || Date.now() - (opened ?? Infinity) > STEADY;
@@ -71,9 +71,12 @@ export async function* readReconnecting(
     const asked = (cause instanceof HttpError && cause.retryAfter) || 0;
     if (asked > (plan.settings.retry.maxWait ?? 60_000)) throw cause;
     if (failures >= limit)
-      throw new NetworkError(`the stream broke off, and ${failures} tries brought no event`, {
-        cause,
-      });
+      throw new NetworkError(
+        `the stream broke off, and ${failures} attempts to reconnect brought no event`,
+        {
+          cause,
+        },
+      );
     const wait = trail.retry ?? delay;
     await sleep(Math.max(asked, wait, Math.min(wait * 2 ** failures, 30_000)), limits);
     trail.reopen();

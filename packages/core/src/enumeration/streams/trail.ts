@@ -69,7 +69,9 @@ export class Trail {
     return true;
   }
 
-  /** An event that ends two connections in the same way is as whole as the server makes it. */
+  /**
+   * If two connections end in the same way in the middle of an event, the server has no more of it.
+   */
   awaitsAgain(data: string): boolean {
     if (data === this.unfinished) return false;
     this.unfinished = data;

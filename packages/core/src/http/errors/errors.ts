@@ -29,7 +29,7 @@ export class NetworkError extends EthelError {
   override readonly code: string = 'ETHEL_NETWORK';
 }
 
-/** An attempt passed its `timeout`, or the call its `deadline`. */
+/** An attempt took longer than its `timeout`, or the call took longer than its `deadline`. */
 export class TimeoutError extends EthelError {
   /** @internal */
   static override ethelClass: string = 'TimeoutError';
@@ -59,7 +59,7 @@ export class DecodeError extends EthelError {
   }
 }
 
-/** The server refused the call. */
+/** The server sent an error response. */
 export class HttpError<T = unknown> extends EthelError {
   /** @internal */
   static override ethelClass: string = 'HttpError';
@@ -98,7 +98,7 @@ function reasonIn(data: unknown, depth: number = 0): string {
   );
 }
 
-/** One fault that a schema found. */
+/** One problem that a schema found. */
 export interface SchemaIssue {
   message: string;
   /** The keys that lead to the wrong value. */

@@ -1,7 +1,7 @@
 import { parseJson } from '../json/parse.js';
 import { stringifyJson } from '../json/stringify.js';
 
-/** What an error may be given beside its message. */
+/** What an error's constructor accepts in addition to the message. */
 export interface EthelErrorOptions {
   cause?: unknown;
   /** What to do about it, as a sentence. */
@@ -32,11 +32,16 @@ export class EthelError extends Error {
   }
 
   override name: string = 'EthelError';
-  /** Stays the same from release to release, unlike the message. */
+  /**
+   * Identifies the kind of error. Unlike the message, it stays the same from release to release.
+   */
   readonly code: string = 'ETHEL';
   /** The operation's name, such as `Gists.withId`. */
   declare operation?: string;
-  /** The request, with credentials masked. Before it is finished, `url` is the path template. */
+  /**
+   * The request, with credentials masked. If the error came before the request was finished, `url`
+   * is the path template.
+   */
   declare request?: { method: string; url: string };
 
   readonly #problem: string;
@@ -49,7 +54,10 @@ export class EthelError extends Error {
     this.#hint = hint;
   }
 
-  /** The error as plain data, for logs. A `bigint`, which `JSON.stringify` refuses, becomes text. */
+  /**
+   * The error as plain data, for logs. A `bigint` becomes text, because `JSON.stringify` throws on
+   * it.
+   */
   toJSON(): Record<string, unknown> {
     const text = stringifyJson(Object.assign({ message: this.message }, this as object));
     return parseJson(text, 'string') as Record<string, unknown>;

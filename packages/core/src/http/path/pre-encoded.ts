@@ -10,14 +10,15 @@ export interface PreEncoded {
 }
 
 /**
- * Text that is already percent-encoded, for a query, a form or a path variable. Commas and other
- * reserved characters are sent as they are. What would end the value, such as `&`, is still encoded.
+ * Marks text that is already percent-encoded, for a query, a form or a path variable. Commas and
+ * other reserved characters are sent as they are. A character that would end the value, such as
+ * `&`, is still encoded.
  */
 export function preEncoded(text: string): PreEncoded {
   if (typeof text !== 'string')
     throw new RequestError(`preEncoded() takes text, but it was given ${describeValue(text)}.`);
   const safe = text.replace(/%(?![\da-fA-F]{2})|[^\w%!$'()*+,./:;=?@~[\]-]+/g, encodeComponent);
-  // With a tag and no fields, it is refused in JSON and in multipart, where it would be lost.
+  // It has a tag and no fields, so that JSON and multipart bodies reject it instead of losing it.
   return Object.create(null, {
     [Symbol.toStringTag]: { value: 'PreEncoded' },
     [ENCODED]: { value: safe },

@@ -48,7 +48,9 @@ export function parseTemplate(path: string): Template {
   return { parts, variables: [...names], problem };
 }
 
-/** Adds a relative path to another. One that starts with a slash, or a URL, stands alone. */
+/**
+ * Adds a relative path to another. A path that starts with a slash, or a URL, replaces the other.
+ */
 export function joinPaths(base: string, path: string): string {
   if (path.startsWith('/') || isUrl(path)) return path;
   const [start = '', ...queries] = base.split('?');

@@ -22,12 +22,12 @@ import type { RequestDraft } from '../../call/request/draft.js';
 import { baseOf } from './url-of.js';
 import { endpointAt } from './endpoint-at.js';
 
-/** The root of an SDK or a script: where the service is, and what holds for all its calls. */
+/** The root of an SDK or a script. It holds the service's URL and the options for all its calls. */
 export class Client {
   readonly #lineage: Lineage;
 
   constructor(options: ClientOptions) {
-    // Raises any wrong declaration now, not at some later call.
+    // Reports any wrong declaration now, not at some later call.
     classInfo(this.constructor as AnyClass);
     this.#lineage = {
       client: this,
@@ -49,7 +49,10 @@ export class Client {
     return 'client';
   }
 
-  /** Derives an endpoint of this class. Path variables that the client has as fields are handed down. */
+  /**
+   * Derives an endpoint of the given class. If the client has a field with the name of a path
+   * variable, the endpoint gets that value.
+   */
   at<E extends Endpoint>(Class: new () => E, fields?: EndpointFields<NoInfer<E>>): E;
   /** Derives an endpoint for a path. */
   at<Path extends string>(path: Path, ...values: PathArguments<Path>): PathEndpoint;
@@ -57,12 +60,18 @@ export class Client {
     return derive(this, PathEndpoint, target, fields);
   }
 
-  /** The linked endpoint whose path matches, its variables filled in; else a `PathEndpoint`. */
+  /**
+   * Returns the linked endpoint whose path matches the given one, with its variables filled in. If
+   * none matches, it returns a `PathEndpoint`.
+   */
   endpointAt<E extends Endpoint = Endpoint>(path: string | URL): E {
     return endpointAt<E>(this, path);
   }
 
-  /** This client seen with other options, which also hold for whatever is derived from it. */
+  /**
+   * Returns a view of this client with other options, which also apply to every endpoint derived
+   * from it. The client itself does not change.
+   */
   with(options: CallOptions | undefined): this {
     return withOptions(this, toViewOptions(options));
   }
@@ -73,7 +82,10 @@ export class Client {
   /** Override it to set up each endpoint derived directly from the client. */
   configureDerived(_child: Endpoint): void {}
 
-  /** Override it to refuse a finished request by throwing. It may be async. */
+  /**
+   * Override it to check each finished request, and throw to keep it from being sent. It may be
+   * async.
+   */
   validateRequest(_request: EthelRequest): void | Promise<void> {}
 
   /** Throws `HttpError` unless the status is 2xx. An override may be async, and may replace `data`. */
@@ -81,12 +93,17 @@ export class Client {
     if (!isSuccess(response.status)) throw new HttpError(response);
   }
 
-  /** The whole of a call, from draft to value. Override it to wrap that, and call `super`. */
+  /**
+   * Performs a whole call, from the draft to the value. To wrap every call, override it and call
+   * `super`.
+   */
   executeEndpoint(_endpoint: Endpoint, execution: Execution): Promise<EthelResponse> {
     return perform(execution as CallPlan);
   }
 
-  /** Only the base URL, so that neither JSON nor a log shows a credential held in a field. */
+  /**
+   * Returns only the base URL, so that neither JSON nor a log shows a credential held in a field.
+   */
   toJSON(): { baseUrl: string } {
     const { root, query } = baseOf(this);
     return { baseUrl: maskUrl(appendQuery(root, query)) };

@@ -9,9 +9,9 @@ import { construct, lineageOf } from '../endpoint/lineage.js';
 import { Client } from './client.js';
 
 /**
- * An endpoint for a URL that carries its own permission, such as a presigned one. The URL is sent
- * byte for byte, with the client's transport, limits and retries, and none of its headers, query,
- * auth or hooks.
+ * Returns an endpoint for a URL that carries its own permission, such as a presigned one. The URL
+ * is sent byte for byte. Calls use the client's transport, limits and retries, but not its headers,
+ * query, auth or hooks.
  */
 export function externalAt(client: Client | Endpoint, url: string | URL): PathEndpoint {
   const options = optionsFor(client);

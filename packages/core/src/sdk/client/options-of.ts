@@ -9,20 +9,23 @@ import type { Endpoint } from '../endpoint/endpoint.js';
 import { lineageOf } from '../endpoint/lineage.js';
 import type { Client } from './client.js';
 
-/** The options of a client, with those of every `with()` on the way laid over them. */
+/** The options of a client, merged with those of every `with()` that led to it. */
 export interface OptionsInForce {
   /** Aborts when any of the signals does. */
   signal: AbortSignal | undefined;
   timeout: number | false;
   deadline: number | false;
   retry: RetryOptions;
-  /** With credentials masked. */
+  /** The base URL, with credentials masked. */
   baseUrl: string;
-  /** A copy. */
+  /** A copy of the headers. Changing it affects no call. */
   headers: HeaderMap;
 }
 
-/** The options that the calls of a client or an endpoint have, for loops and waits of your own. */
+/**
+ * Returns the options that apply to the calls of a client or an endpoint, so that your own loops
+ * and waits can respect them.
+ */
 export function optionsOf(source: Client | Endpoint): OptionsInForce {
   const options = optionsFor(source);
   const settings = override(lineageOf(source).settings, options?.overrides);

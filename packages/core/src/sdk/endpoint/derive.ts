@@ -39,7 +39,7 @@ function handDown(
   const fields = script?.values ?? (parent as object as Fields);
   for (const name of names) {
     if (Object.hasOwn(given, name)) continue;
-    // A link or a method of the same name is no value.
+    // A link or a method with the variable's name does not count as its value.
     if (!script && infoOf(parent, lineageOf(parent)).members.has(name)) continue;
     const value = fields[name];
     // A child that works its value out in a getter keeps it.

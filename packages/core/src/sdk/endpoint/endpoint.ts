@@ -46,15 +46,21 @@ export class Endpoint {
     return 'endpoint';
   }
 
-  /** Derives an endpoint of this class. Path variables that this one also has are handed down. */
+  /**
+   * Derives an endpoint of the given class. If this endpoint has a field with the name of a path
+   * variable, the new one gets that value.
+   */
   at<E extends Endpoint>(Class: new () => E, fields?: EndpointFields<NoInfer<E>>): E;
-  /** Derives an endpoint for a path. A relative one is added to this endpoint's. */
+  /** Derives an endpoint for a path. A relative path is added to this endpoint's path. */
   at<Path extends string>(path: Path, ...values: PathArguments<Path>): PathEndpoint;
   at(target: string | (new () => Endpoint), fields?: object): object {
     return derive(this, PathEndpoint, target, fields);
   }
 
-  /** This endpoint seen with other options, which also hold for whatever is derived from it. */
+  /**
+   * Returns a view of this endpoint with other options, which also apply to every endpoint derived
+   * from it. The endpoint itself does not change.
+   */
   with(options: CallOptions | undefined): this {
     return withOptions(this, toViewOptions(options));
   }
@@ -65,12 +71,12 @@ export class Endpoint {
   /** Override it to set up each endpoint derived from this one. */
   configureDerived(_child: Endpoint): void {}
 
-  /** Sends the executing method's request, and gives the value. */
+  /** Sends the executing method's request, and resolves to the response's decoded body. */
   execute<T = unknown>(input?: InputFor<T>): Promise<T> {
     return execute(() => planCall(this, input));
   }
 
-  /** Like `execute`, but gives the whole response. */
+  /** Like `execute`, but resolves to the whole response. */
   executeRaw<T = unknown>(input?: InputFor<T>): Promise<EthelResponse<T>> {
     return execute(() => planCall(this, input), true);
   }
@@ -83,7 +89,10 @@ export class Endpoint {
     return enumerateStream(planCall(this, input, 'GET'), options);
   }
 
-  /** The items of all pages, lazily. The paging is the executing method's unless one is given. */
+  /**
+   * Returns a lazy collection of the items of all pages. It uses the executing method's paging
+   * unless you pass one.
+   */
   enumerate<T = unknown>(input?: InputFor<T>): Enumeration<T>;
   enumerate<T = unknown>(paging: Paging, input?: InputFor<T>): Enumeration<T>;
   enumerate<T>(first?: Paging | RequestInput, second?: RequestInput): Enumeration<T> {
@@ -101,14 +110,17 @@ Object.defineProperty(Endpoint.prototype, 'client', {
 });
 setTag(Endpoint, 'Endpoint');
 
-/** A script's own paging: it updates the cursor, and gives the page's items. */
+/**
+ * A paging that a script writes itself. The function updates the cursor and returns the page's
+ * items.
+ */
 export type PageFunction<T, Cursor> = (
   endpoint: PathEndpoint,
   cursor: PageCursor & Cursor,
   limit: number | undefined,
 ) => readonly T[] | PromiseLike<readonly T[]>;
 
-// It stands here because every endpoint's `at` makes one, and it is itself an endpoint.
+// It is defined in this file because it extends `Endpoint`, whose `at` creates one.
 /** An endpoint for scripts, made by `at('path')`. */
 export class PathEndpoint extends Endpoint {
   /** @internal */
@@ -116,12 +128,15 @@ export class PathEndpoint extends Endpoint {
     return 'endpoint';
   }
 
-  /** A copy whose hook also applies to everything derived from it. */
+  /**
+   * Returns a copy of this endpoint that runs the hook on the draft of each call. The hook also
+   * runs for every endpoint derived from the copy.
+   */
   configured(hook: ConfigureDraft): PathEndpoint {
     return deriveConfigured(this, hook) as PathEndpoint;
   }
 
-  /** Sends a request with any verb, and gives the value. */
+  /** Sends a request with any verb, and resolves to the response's decoded body. */
   request<T = unknown>(method: string, input?: InputFor<T>): Promise<T> {
     return execute(() => planCall(this, input, String(method).toUpperCase()));
   }
@@ -161,9 +176,12 @@ export class PathEndpoint extends Endpoint {
     return this.request('OPTIONS', input);
   }
 
-  /** The items of all pages, lazily. */
+  /** Returns a lazy collection of the items of all pages. */
   override enumerate<T = unknown>(paging: Paging, input?: InputFor<T>): Enumeration<T>;
-  /** The same by a function of your own. Its cursor starts as `{ hasMore: true }`. */
+  /**
+   * Returns a lazy collection whose pages your function fetches. The cursor starts as `{ hasMore:
+   * true }`.
+   */
   override enumerate<T = unknown, Cursor = Record<string, unknown>>(
     nextPage: PageFunction<T, Cursor>,
   ): Enumeration<T>;

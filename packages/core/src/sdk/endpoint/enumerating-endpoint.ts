@@ -21,14 +21,14 @@ export interface EnumeratingEndpoint<
  * `paging` in `@endpoint`, or write `createCursor` and `nextPage`.
  */
 export class EnumeratingEndpoint<T, Cursor extends PageCursor = PageCursor> extends Endpoint {
-  /** For a paging of your own: the state that each run starts with. */
+  /** Override it to write your own paging. It returns the state that each run starts with. */
   createCursor(): Cursor {
     return { hasMore: true } as Cursor;
   }
 
   /**
-   * For a paging of your own: an executing method that updates the cursor and gives the items.
-   * `limit` is how many more the run can use, where that is known.
+   * Define it to write your own paging. It is an executing method that updates the cursor and
+   * returns the page's items. `limit` is how many more items the run can use, if that is known.
    */
   nextPage?(cursor: Cursor, limit?: number): readonly T[] | PromiseLike<readonly T[]>;
 

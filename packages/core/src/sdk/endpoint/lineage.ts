@@ -18,7 +18,7 @@ export interface Lineage extends Ancestry {
     executeEndpoint: (endpoint: never, execution: Execution) => Promise<EthelResponse>;
   };
   settings: Settings;
-  /** Those of `configured()`. */
+  /** The hooks that `configured()` has added. */
   hooks: readonly ConfigureDraft[];
   /** A script's endpoint has these in place of declarations and fields. */
   script: { info: ClassInfo; values: Record<string, unknown> } | undefined;

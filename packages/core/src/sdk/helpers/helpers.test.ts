@@ -161,7 +161,7 @@ describe('poll', () => {
 
   it('does not flood the server when every gives no number', async () => {
     await expect((await jobs(9)).jobs.run({ every: () => {} })).rejects.toThrow(
-      'The result of every',
+      'The result of every()',
     );
   });
 

@@ -14,20 +14,26 @@ import { lineageOf } from '../endpoint/lineage.js';
 
 /** The options of `poll`. */
 export interface PollOptions<T> {
-  /** Whether the value is the final one. `response` is that of the last call that the check made. */
+  /**
+   * Whether the value is the final one. `response` belongs to the last call that the check made.
+   */
   until: (value: T, response: EthelResponse | undefined) => unknown;
   /**
-   * The first wait in milliseconds, which then grows by half each time, up to ten times as much; or
-   * a function from the number of checks so far to the exact wait. Default 1,000.
+   * The first wait in milliseconds. Each wait is 1.5 times the one before, up to ten times the
+   * first. A function gets the number of checks so far and returns the exact wait. Default 1,000.
    */
   every?: number | ((checks: number) => number) | undefined;
-  /** Milliseconds for the whole wait. By default the endpoint's own `deadline`. */
+  /**
+   * The time limit in milliseconds for all checks and waits. The default is the endpoint's
+   * `deadline`.
+   */
   deadline?: number | false | undefined;
 }
 
 /**
- * Repeats `check` until `until` accepts its value, and gives that value. It waits as long as a
- * response's `Retry-After` asks, and ends at once when the endpoint's signal aborts.
+ * Repeats `check` until the `until` option accepts its value, and resolves to that value. It waits
+ * as long as a response's `Retry-After` header asks, and stops at once when the endpoint's signal
+ * aborts.
  */
 export async function poll<E extends Client | Endpoint, T>(
   endpoint: E,
@@ -90,7 +96,7 @@ export async function poll<E extends Client | Endpoint, T>(
       if (await until(value, last)) return value;
       const usual =
         typeof every === 'function' ? every(checks) : every * Math.min(1.5 ** (checks - 1), 10);
-      expectOption('The result of every', usual ?? null, usual >= 0, 'milliseconds');
+      expectOption('The result of every()', usual ?? null, usual >= 0, 'milliseconds');
       // A Retry-After of 0, or one in the past, must not turn the wait into a flood.
       await sleep((last && retryAfter(last.headers)) || usual, cancellation);
     }

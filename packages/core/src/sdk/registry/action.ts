@@ -2,7 +2,7 @@ import type { AnyFunction } from '../../scope/identity.js';
 import { callMember } from '../../scope/view.js';
 import { memberDecorator, withoutParentheses } from './member-decorator.js';
 
-/** What `@action` gives. */
+/** The decorator that `action()` returns. */
 export interface ActionDecorator {
   (target: object, member: string, descriptor: PropertyDescriptor): void;
   (value: AnyFunction, context: { kind: 'method'; static: false }): void;

@@ -34,7 +34,7 @@ export function roleOf(Class: unknown): Role | undefined {
     : undefined;
 }
 
-/** Raises what the class's member decorators found, now that the class has a name. */
+/** Throws the problems that the class's member decorators found, now that the class has a name. */
 export function checkClass(Class: AnyClass, declarations = ownDeclarations(Class)): void {
   if (!declarations) return;
   if (declarations.problem) throw declarationError(Class.name, ...declarations.problem);

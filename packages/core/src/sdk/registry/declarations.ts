@@ -13,7 +13,9 @@ export interface EndpointOptions {
   under?: () => AnyClass;
   /** How an enumerating endpoint is paged. */
   paging?: Paging;
-  /** Your own data. Each method's `meta` is laid over it. */
+  /**
+   * Your own data for all of the class's operations. A method's own `meta` overrides it key by key.
+   */
   meta?: OperationMeta;
 }
 
@@ -25,11 +27,14 @@ export interface MethodOptions extends Pick<CallOptions, 'timeout' | 'retry'> {
   returns?: Returns;
   /** Whether the call is safe to repeat. By default the verb decides. */
   idempotent?: boolean;
-  /** Subclasses of `HttpError` to throw in its place, laid over the client's. */
+  /**
+   * Subclasses of `HttpError` to throw in its place. They are merged with the client's, and win
+   * over them.
+   */
   errorClasses?: ErrorClasses;
   /** Replaces the client's `idempotencyKey`. */
   idempotencyKey?: boolean | string;
-  /** Your own data, seen by hooks as `http.operation.meta`, and by tools. */
+  /** Your own data. Hooks read it as `http.operation.meta`, and the tools see it too. */
   meta?: OperationMeta;
 }
 
@@ -62,7 +67,10 @@ export interface Declarations {
   members: Map<string, MemberDeclaration>;
   /** Apart from the members, because an earlier copy of the core would take them for links. */
   actions?: Set<string>;
-  /** A standard member decorator cannot name its class, so its complaint waits here. */
+  /**
+   * A standard member decorator cannot name its class, so its problem is kept here until it can be
+   * reported.
+   */
   problem?: [member: string, text: string];
 }
 

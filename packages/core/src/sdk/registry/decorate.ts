@@ -2,7 +2,7 @@ import { declarationError } from './check.js';
 import type { AnyClass } from './declarations.js';
 import type { EndpointDecorator } from './decorator-types.js';
 
-/** A decorator for each of some of a class's members. */
+/** The decorators to apply, by the name of the member. */
 export type MemberDecorators<Instance> = {
   [Member in keyof Instance]?: (...args: never[]) => unknown;
 };
@@ -21,7 +21,7 @@ function findDescriptor(owner: object | null, member: string): PropertyDescripto
   );
 }
 
-/** Applies Ethel's decorators where their syntax is not at hand, as in plain JavaScript. */
+/** Applies Ethel's decorators where decorator syntax is not available, as in plain JavaScript. */
 export function decorate<Class extends AnyClass, Path extends string>(
   Class: Class,
   path: EndpointDecorator<Path>,

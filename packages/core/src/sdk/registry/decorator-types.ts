@@ -43,7 +43,9 @@ type HasFields<Path extends string, Instance> = [
       ]: never;
     };
 
-/** What `@endpoint` gives. The class needs a field for each variable of the path. */
+/**
+ * The decorator that `endpoint()` returns. The class needs a field for each variable of the path.
+ */
 export interface EndpointDecorator<Path extends string = string> {
   <Instance>(
     Class: (abstract new (...args: never[]) => Instance) & HasFields<Path, NoInfer<Instance>>,
@@ -51,7 +53,10 @@ export interface EndpointDecorator<Path extends string = string> {
   ): void;
 }
 
-/** What `@get` and the other verbs give. Each variable needs a field or a parameter. */
+/**
+ * The decorator that `get()` and the other verbs return. Each variable of the path needs a field or
+ * a parameter.
+ */
 export interface OperationDecorator<Path extends string = string> {
   <This, Method extends AnyFunction>(
     target: This,
@@ -64,7 +69,7 @@ export interface OperationDecorator<Path extends string = string> {
   ): void;
 }
 
-/** What `@link` gives. */
+/** The decorator that `link()` returns. */
 export interface LinkDecorator {
   (target: object, member: string, descriptor: PropertyDescriptor): void;
   (value: AnyFunction, context: { kind: 'getter' | 'method'; static: false }): void;

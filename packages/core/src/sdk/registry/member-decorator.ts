@@ -18,7 +18,7 @@ export interface Member {
   body: AnyFunction;
 }
 
-/** Gives the member's declaration and the function that takes its place, or what is wrong. */
+/** Returns the member's declaration and the function that replaces it, or else what is wrong. */
 export type Declare = (
   member: Member,
 ) => [MemberDeclaration | ActionDeclaration, AnyFunction] | string;
@@ -100,7 +100,10 @@ export function memberDecorator(declare: Declare): (...args: unknown[]) => unkno
       : applyLegacy(declare, target as object, context as string, descriptor as PropertyDescriptor);
 }
 
-/** If a decorator's own arguments are those of a member, it was written bare, and says so. */
+/**
+ * A decorator that receives a member as its own arguments was written without parentheses. This
+ * reports it.
+ */
 export function withoutParentheses(args: unknown[], example: string): unknown {
   const [first, second, third] = args;
   const isStandard = 'addInitializer' in Object(second);

@@ -6,7 +6,7 @@ import type { MethodDeclaration, MethodOptions } from './declarations.js';
 import type { OperationDecorator } from './decorator-types.js';
 import { memberDecorator, withoutParentheses } from './member-decorator.js';
 
-/** Declares an executing method. A relative path is added to the class's. */
+/** Declares an executing method. A relative path is added to the class's path. */
 export interface Verb {
   <Path extends string = ''>(path?: Path, options?: MethodOptions): OperationDecorator<Path>;
   (options: MethodOptions): OperationDecorator<''>;

@@ -1,7 +1,7 @@
 import type { EthelEvent } from '../../call/events/events.js';
 import type { Transport } from '../transport.js';
 
-/** The part of `AsyncLocalStorage` that frames use. */
+/** The part of `AsyncLocalStorage` that scopes use. */
 export interface Storage {
   run<T>(store: unknown, callback: () => T): T;
   getStore(): unknown;

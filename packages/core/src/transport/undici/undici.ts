@@ -7,7 +7,7 @@ import { proxyDispatcher } from './proxy.js';
 
 /** The options of `undiciTransport`. Give at most one. */
 export interface UndiciTransportOptions {
-  /** By default undici's global dispatcher. */
+  /** The undici dispatcher to send with. The default is undici's global dispatcher. */
   dispatcher?: Dispatcher;
   /** A proxy's URL, or `'env'` to follow `HTTP_PROXY`, `HTTPS_PROXY` and `NO_PROXY`. */
   proxy?: 'env' | (string & {});

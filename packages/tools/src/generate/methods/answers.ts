@@ -15,8 +15,8 @@ import { findStream, streamAnswer } from './stream.js';
 const MOST_FORMATS = 4;
 
 const PAGED_BUT_UNCLEAR =
-  'These look paged, but the description does not show how, so they give one page. x-ethel-paging can say how.';
-const PAGED_BUT_RAW = 'These look paged, but do not answer with JSON, so they give one page.';
+  'These look paged, but the description does not show how, so they return one page. Describe their paging with x-ethel-paging.';
+const PAGED_BUT_RAW = 'These look paged, but their response is not JSON, so they return one page.';
 
 /** Other spellings of the same data, which no one would choose over a typed value. */
 const SPELLING = /xml$|yaml$|protobuf|cbor|msgpack/;
@@ -52,7 +52,7 @@ export function answersOf(context: MethodContext, pagings: Pagings): Answer[] {
             ...streamAnswer(context, stream, pagings.main !== undefined),
             variant: {
               words: ['stream'],
-              summary: 'Gives the answer piece by piece, as it arrives.',
+              summary: 'Returns the response piece by piece, as it arrives.',
             },
           },
         ]
@@ -108,7 +108,7 @@ function otherFormats({ spec, operation }: MethodContext, chosen: Media[]): Answ
       fields: [entry('read', quote(kind))],
       variant: {
         words: ['as', ...wordsOf(name)],
-        summary: `Gives the answer as \`${media.type}\`.`,
+        summary: `Returns the response as \`${media.type}\`.`,
       },
     };
   });

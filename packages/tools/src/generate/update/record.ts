@@ -7,7 +7,7 @@ export const RECORD_FILE = 'ethel-generated.json';
 
 const VERSION = 1;
 const ABOUT =
-  'What ethel generate wrote here. Keep it in version control: --update tells your edits by it.';
+  'What ethel generate wrote here. Keep it in version control: --update uses it to recognise your edits.';
 
 /** What a unit stands for in the description. */
 export type Origin =

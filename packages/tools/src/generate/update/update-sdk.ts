@@ -1,14 +1,17 @@
 import type { GenerateOptions } from '../generated-sdk.js';
 import type { GeneratorNote } from '../notes.js';
 
-/** The options of `updateSdk`. Each that is left out is as it was on the last run. */
+/** The options of `updateSdk`. An option that is left out keeps its value from the last run. */
 export interface UpdateOptions extends Omit<GenerateOptions, 'namesFrom'> {
   /** The description: a file, a URL, or `-` for standard input. */
   source?: string | undefined;
   overlays?: readonly string[] | undefined;
-  /** Gives the plan, and writes nothing. */
+  /** Returns what would change, and writes nothing. */
   dryRun?: boolean | undefined;
-  /** Replaces edited members and types too. Names, and what was added by hand, still stay. */
+  /**
+   * Also replaces the members and types that were edited. Their names stay, and so does code that
+   * was added by hand.
+   */
   force?: boolean | undefined;
 }
 
@@ -32,9 +35,9 @@ export interface SdkChange {
     | 'differs'
     | 'gone'
     | 'used';
-  /** Such as `Gists.list`. */
+  /** The part's name, such as `Gists.list`. */
   name: string;
-  /** Relative to the folder, with forward slashes. */
+  /** The file's path, relative to the folder and with forward slashes. */
   file: string;
   /** For an executing method, its operation, such as `GET /gists`. */
   operation?: string;
@@ -46,10 +49,10 @@ export interface SdkUpdate {
   name: string;
   /** The description, as shown in messages. */
   source: string;
-  /** Whether the folder had a record. Without one, all the code that is there stays. */
+  /** Whether the folder had a record of an earlier run. Without one, all existing code stays. */
   hadRecord: boolean;
   changes: SdkChange[];
-  /** The files that are written or removed, without the record. */
+  /** The files that are written or removed, not counting the record. */
   files: string[];
   notes: GeneratorNote[];
   warnings: string[];
@@ -57,7 +60,7 @@ export interface SdkUpdate {
 
 /**
  * Brings a generated SDK up to date with its description. Edits and additions stay, and no call is
- * renamed. In a folder with no SDK, it writes one.
+ * renamed. If the folder has no SDK, it writes a new one.
  */
 export async function updateSdk(folder: string, options: UpdateOptions = {}): Promise<SdkUpdate> {
   // Loaded on demand, so that the other tools do not pay for the formatter.

@@ -64,7 +64,9 @@ async function parseYaml(text: string, file: string): Promise<unknown> {
     throw new UsageError(`${place}: not valid YAML (${error.reason}).`);
   }
   if (documents.length > 1) {
-    throw new UsageError(`${file}: holds ${documents.length} YAML documents. Keep one to a file.`);
+    throw new UsageError(
+      `${file}: holds ${documents.length} YAML documents. Keep only one in each file.`,
+    );
   }
   checkExtent(documents[0], file, true);
   return documents[0];

@@ -19,8 +19,8 @@ export interface ReadSpecOptions {
 
 /**
  * Reads an OpenAPI 3 or Swagger 2.0 description, as JSON or YAML, from a file, an HTTP URL or `-`
- * for standard input. A file's remote references are not fetched; a URL's are, on its own origin.
- * Throws a `UsageError` that names the place of a fault.
+ * for standard input. Remote references are fetched only for a description that came from a URL,
+ * and only from the same origin. A fault is thrown as a `UsageError` that names its place.
  */
 export async function readSpec(source: string, options: ReadSpecOptions = {}): Promise<Spec> {
   const overlays = options.overlays ?? [];
@@ -68,7 +68,10 @@ function checkDocument(root: unknown, file: string): JsonObject {
   return document;
 }
 
-/** Paths that cannot be read would silently drop operations, and so flatter coverage. */
+/**
+ * Paths that cannot be read would silently drop operations, and make coverage look better than it
+ * is.
+ */
 function checkPaths(spec: Spec): void {
   function check(value: unknown, keys: string[]): JsonObject {
     const place = placeOf(spec.file, keys);
