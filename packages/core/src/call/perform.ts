@@ -1,5 +1,5 @@
 import { HttpError } from '../http/errors/errors.js';
-import { locate, retrace } from '../http/errors/locate.js';
+import { retrace } from '../http/errors/locate.js';
 import { emit, hasListeners } from './events/emit.js';
 import type { EthelResponse } from '../http/messages.js';
 import { applyReturns } from './response/returns.js';
@@ -81,7 +81,7 @@ export async function perform(plan: CallPlan): Promise<EthelResponse> {
     call.cancellation?.cancel(error);
     if (error instanceof HttpError) error.retryAfter = call.retryAfter ?? error.retryAfter;
     plan.amend?.(error);
-    retrace(locate(error, call));
+    retrace(error, call);
     if (call.observed) emit(call, start, { type: 'error', error });
     throw error;
   }

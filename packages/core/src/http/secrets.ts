@@ -32,8 +32,9 @@ export function secretsOf(request: EthelRequest): string[] {
 /** Masks the secrets in a text. Very short ones would match ordinary words, and are left. */
 export function scrub(text: string, secrets: readonly string[]): string {
   for (const secret of secrets) {
-    if (secret.length < 6) continue;
-    text = text.replaceAll(secret, MASK).replaceAll(JSON.stringify(secret).slice(1, -1), MASK);
+    if (secret.length < 6 || text.length < secret.length) continue;
+    text = text.replaceAll(secret, MASK);
+    if (text.includes('\\')) text = text.replaceAll(JSON.stringify(secret).slice(1, -1), MASK);
   }
   return text;
 }

@@ -158,15 +158,13 @@ function runPart(
     onEnd(false);
   };
   const promise = afterSettling(result as Promise<unknown>, end, convert) as object;
-  markSource(promise, {
-    // A method that makes no call itself stands for the last one that it started.
-    get response() {
-      return (
-        scope.response ??
-        (sourceOf(result as object) ?? sourceOf(Object(scope.lastCall) as object))?.response
-      );
-    },
-  });
+  // A method that makes no call itself stands for the last one that it started.
+  markSource(
+    promise,
+    () =>
+      scope.response ??
+      (sourceOf(result as object) ?? sourceOf(Object(scope.lastCall) as object))?.(),
+  );
   return promise;
 }
 

@@ -1,9 +1,7 @@
 import type { EthelResponse } from '../http/messages.js';
 
 /** Gives the response that a promise's value came from, once that promise has resolved. */
-export interface ValueSource {
-  readonly response: Promise<EthelResponse> | undefined;
-}
+export type ValueSource = () => Promise<EthelResponse> | undefined;
 
 class Passing {
   constructor(target: object) {

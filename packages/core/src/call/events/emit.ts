@@ -1,47 +1,14 @@
 import { platform } from '#platform';
 import { isThenable } from '../in-order.js';
 import type { Call, CallPlan } from '../call.js';
-import { HeaderMap } from '../../http/header-map.js';
-import { INSPECT, maskHeaders, maskUrl } from '../../http/mask.js';
-import type { EthelRequest } from '../../http/messages.js';
-import { scrub, secretsOf } from '../../http/secrets.js';
+import type { HeaderMap } from '../../http/header-map.js';
+import { maskUrl } from '../../http/mask.js';
 import type { EthelEvent } from './events.js';
+import { addHeaders } from './lazy-headers.js';
 
 type Details<Event = EthelEvent> = Event extends unknown
   ? Omit<Event, 'operation' | 'method' | 'path' | 'url' | 'attempt' | 'duration' | 'headers'>
   : never;
-
-/** Masking headers costs more than the rest of a call, so it waits until a listener reads them. */
-function addHeaders(
-  event: object,
-  list: string[],
-  request: EthelRequest,
-  isResponse: boolean,
-): void {
-  let shown: Record<string, string> | undefined;
-  function mask(): Record<string, string> {
-    // A server may repeat a credential under any name.
-    const secrets = isResponse ? secretsOf(request) : [];
-    const scrubbed = list.map((text, at) => (at % 2 ? scrub(text, secrets) : text));
-    return maskHeaders(new HeaderMap(scrubbed), request);
-  }
-  Object.defineProperty(event, 'headers', {
-    enumerable: true,
-    configurable: true,
-    get: () => (shown ??= mask()),
-    set(value: typeof shown): void {
-      shown = value;
-    },
-  });
-  Object.defineProperty(event, INSPECT, PRINTED);
-}
-
-/** So that a printed event shows its headers, and not `[Getter/Setter]`. */
-const PRINTED: PropertyDescriptor = {
-  value(this: object): object {
-    return { ...this };
-  },
-};
 
 export function hasListeners({ options, settings }: CallPlan): boolean {
   return !options?.preview && (!!settings.onEvent || !!platform.diagnostics?.isActive());

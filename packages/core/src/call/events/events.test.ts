@@ -1,5 +1,6 @@
+import { inspect } from 'node:util';
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
-import { Client, Endpoint, NetworkError, consoleLogger, endpoint, get } from '@ethel/core';
+import { Client, Endpoint, NetworkError, bearer, consoleLogger, endpoint, get } from '@ethel/core';
 import type { ClientOptions, EthelEvent } from '@ethel/core';
 import { rejection, serve } from '@ethel/test-support';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -129,4 +130,17 @@ test.each([
   expect(stderr).toMatch(
     logs ? /^ethel \/x → GET \S+\?token=\*\*\*\nethel \/x ← 200 in \d+ ms\n$/ : /^$/,
   );
+});
+
+test('gives events that can be copied, printed and changed like plain data', async () => {
+  const { url } = await serve((_, response) => response.setHeader('x-echo', 'hidden-token').end());
+  const events: any[] = [];
+  const auth = bearer('hidden-token');
+  await new Client({ baseUrl: url, auth, onEvent: (event) => events.push(event) }).at('a').get();
+  const [sent, received] = events;
+  expect(structuredClone(sent).headers.authorization).toBe('***');
+  expect(inspect(received)).toContain("'x-echo': '***'");
+  expect(inspect(events, { showHidden: true, customInspect: false })).not.toContain('hidden-token');
+  received.headers = {};
+  expect(JSON.stringify(received)).toContain('"headers":{}');
 });

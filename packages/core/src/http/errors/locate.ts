@@ -1,3 +1,4 @@
+import { HeaderMap } from '../header-map.js';
 import { maskUrl } from '../mask.js';
 import { scrub, secretsOf } from '../secrets.js';
 import type { EthelRequest, Operation } from '../messages.js';
@@ -12,28 +13,33 @@ export interface Whereabouts {
 }
 
 /** Names the operation and the request in one of our errors, and hides credentials in it. */
-export function locate<T>(error: T, { operation, request }: Whereabouts): T {
-  if (!(error instanceof EthelError) || error.operation !== undefined) return error;
-  error.locate(
-    operation.name,
-    request?.method ?? operation.method ?? '',
-    maskUrl(request?.url ?? operation.path, request),
-  );
-  if (request) hideSecrets(error, secretsOf(request));
-  return retrace(error);
+export function locate<T>(error: T, where: Whereabouts): T {
+  return error instanceof EthelError && error.operation === undefined
+    ? retrace(error, where)
+    : error;
 }
 
 /**
- * Takes the stack again. In an async function that the caller awaits it then holds the caller's
- * line, and calls that succeed pay nothing for it.
+ * The same, and takes the stack again even if the error is named already. In an async function that
+ * the caller awaits it then holds the caller's line, and calls that succeed pay nothing for it.
  */
-export function retrace<T>(error: T): T {
-  if (error instanceof EthelError) Error.captureStackTrace?.(error, retrace);
+export function retrace<T>(error: T, where?: Whereabouts): T {
+  if (!(error instanceof EthelError)) return error;
+  if (where && error.operation === undefined) {
+    const { operation, request } = where;
+    const url = maskUrl(request?.url ?? operation.path, request);
+    error.locate(operation.name, request?.method ?? operation.method ?? '', url);
+    if (request) hideSecrets(error, secretsOf(request));
+  }
+  Error.captureStackTrace?.(error, retrace);
   return error;
 }
 
 function hideSecrets(error: EthelError, secrets: string[]): void {
   const shows = (value: unknown): boolean => {
+    // Masking headers is slow, and needless unless one of them repeats a credential.
+    const raw = value instanceof HeaderMap ? value.list.join() : '';
+    if (value === undefined || (raw && scrub(raw, secrets) === raw)) return false;
     try {
       const text = stringifyJson([value, value instanceof Error && [value.message, value.stack]]);
       return scrub(text, secrets) !== text || (value instanceof Error && shows(value.cause));

@@ -94,7 +94,7 @@ export function execute<T>(plan: () => PlannedCall, isRaw: boolean = false): Pro
     const result = isRaw ? response : response.then(dataOf);
     const { scope } = planned.hooks;
     if (scope) scope.response = response;
-    markSource(result, { response });
+    markSource(result, () => response);
     return noteCall(result) as Promise<T>;
   } catch (error) {
     return Promise.reject(error);

@@ -10,7 +10,7 @@ import { sourceOf } from '../../scope/source-of-value.js';
 export async function responseOf<T>(call: PromiseLike<T>): Promise<EthelResponse<T>> {
   const source = Object(call) === call ? sourceOf(call) : undefined;
   const data = await call;
-  const response = await source?.response;
+  const response = await source?.();
   if (!response) {
     throw new RequestError('responseOf() was not given the promise of a call', {
       hint: 'Pass it what an executing method returns, with no await or then(). For an enumeration, use pages().',

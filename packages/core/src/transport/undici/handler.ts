@@ -1,13 +1,13 @@
 import { Readable } from 'node:stream';
-import { HeaderMap } from '../../http/header-map.js';
+import type { HeaderMap } from '../../http/header-map.js';
 import { tooLarge } from '../collect.js';
 import { finalFailure, transportFailure } from '../failure.js';
 import type { TransportContext, TransportRequest, TransportResponse } from '../transport.js';
 import { Brake } from './brake.js';
 import { decompress, decompressAtOnce } from './decompress.js';
+import { parseHeaders } from './headers.js';
+import type { RawHeader } from './headers.js';
 import type { Upload } from './upload.js';
-
-type RawHeader = Buffer | string | (Buffer | string)[];
 
 /** How undici's `RetryAgent` reports an error response, whose body it drops. */
 interface RetryFailure {
@@ -22,18 +22,6 @@ interface RetryFailure {
  */
 const MAX_GATHERED_BYTES = 131_072;
 const MAX_GATHERING_MS = 50;
-
-function parseHeaders(raw: RawHeader[]): HeaderMap {
-  const list: string[] = [];
-  for (let index = 0; index < raw.length; index += 2) {
-    const name = (raw[index] as Buffer).toString('latin1').toLowerCase();
-    const value = raw[index + 1]!;
-    // Interceptors and mocks give a repeated header as a list.
-    if (!Array.isArray(value)) list.push(name, value.toString('latin1'));
-    else for (const item of value) list.push(name, item.toString('latin1'));
-  }
-  return new HeaderMap(list);
-}
 
 /**
  * Receives one response. It has the callbacks that undici 6 and 7 share, because the global
