@@ -12,7 +12,10 @@ import { classify } from './error-classes.js';
 import { finishRequest } from './finish.js';
 import { normalizeRequest, sendThroughMiddleware } from './middleware.js';
 
-/** Draft, request, send, validation, value. Only what returns a promise is awaited. */
+/**
+ * Builds the draft and the request, sends it, validates the response and works out the value. Only
+ * the steps that return a promise are awaited.
+ */
 async function runCall(call: Call): Promise<EthelResponse> {
   const { plan, settings, options } = call;
   const { hooks } = plan;

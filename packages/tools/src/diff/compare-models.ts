@@ -183,7 +183,7 @@ class ModelComparer implements Comparing {
     if (isRead && yields(old) !== yields(next)) {
       const message = yields(next)
         ? 'It used to return one value, and now returns an enumeration.'
-        : 'It now gives one value, and gave an enumeration.';
+        : 'It used to return an enumeration, and now returns one value.';
       this.report.add('breaking', call, message);
     } else {
       this.shapes?.compare(

@@ -263,7 +263,7 @@ describe('reconnect', () => {
   const long = Array.from({ length: 1001 }, (_, id) => `id: ${id}\ndata: 1\n\n`).join('');
 
   it.each([
-    ['events with no id', ['data: 1\n\n!'], 'no id to go on from', 1],
+    ['events with no id', ['data: 1\n\n!'], 'no id to resume from', 1],
     ['a first request that fails', [503], 'HTTP 503', 1],
     ['a later error response', ['id: 1\ndata: 1\n\n!', 404], 'HTTP 404', 2],
     [
