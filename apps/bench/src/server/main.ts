@@ -36,7 +36,9 @@ function reply(status: string, value: unknown, headers: string = ''): Buffer {
   );
 }
 
-const refusal = reply('400 Bad Request', { message: 'Not the request that the benchmark expects' });
+const badRequest = reply('400 Bad Request', {
+  message: 'Not the request that the benchmark expects',
+});
 const ready = new Map<string, Buffer>();
 const pageAt = (page: number, last: number): unknown =>
   items((page - 1) * PAGE_SIZE, page > last ? 0 : PAGE_SIZE);
@@ -50,7 +52,7 @@ function prepare(target: string): Buffer {
   if (id < IDS && searchParams.get('view') === 'full') return reply('200 OK', item(id));
   if (pathname === '/v1/large') return reply('200 OK', items(0, LARGE_COUNT));
   if (pathname === '/v1/slow') return reply('200 OK', pageAt(page, SLOW_PAGES));
-  if (pathname !== '/v1/pages') return refusal;
+  if (pathname !== '/v1/pages') return badRequest;
   const link = `Link: <${origin}/v1/pages?per_page=${PAGE_SIZE}&page=${page + 1}>; rel="next"\r\n`;
   return reply('200 OK', pageAt(page, LINKED_PAGES), page < LINKED_PAGES ? link : '');
 }
@@ -60,8 +62,8 @@ const created = new Map(
 );
 
 function answer(socket: Socket, head: string, body: string): void {
-  if (!head.includes(TOKEN)) return void socket.write(refusal);
-  if (head.startsWith('POST /v1/items ')) return void socket.write(created.get(body) ?? refusal);
+  if (!head.includes(TOKEN)) return void socket.write(badRequest);
+  if (head.startsWith('POST /v1/items ')) return void socket.write(created.get(body) ?? badRequest);
   const target = head.slice(head.indexOf(' ') + 1, head.indexOf(' HTTP/'));
   if (!ready.has(target)) ready.set(target, prepare(target));
   const response = ready.get(target)!;

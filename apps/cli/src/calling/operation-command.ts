@@ -32,7 +32,7 @@ export function operationCommand(name: string, description: string): Command {
   return withSdkOptions(command);
 }
 
-/** The module comes first but may be left out, so it is known by its looks. */
+/** The module comes first but may be left out, so it is recognised by its form. */
 function startsWithModule([first = '', second]: string[]): boolean {
   if (second?.includes('=')) return /[\\/]/.test(first) && !first.includes('=');
   if (first.includes('=')) return false;
@@ -55,7 +55,7 @@ async function showOperation(sdk: Sdk, name: string, command: string): Promise<v
 
 /**
  * Loads the SDK, finds the operation, reads its inputs and makes a client. With `--help` it shows
- * the operation instead, and gives nothing.
+ * the operation instead, and returns `undefined`.
  */
 export async function prepare(command: Command): Promise<Prepared | undefined> {
   const options = command.opts<SdkOptions & { help?: boolean; header?: string[] }>();

@@ -13,7 +13,8 @@ export async function printItems(
 ): Promise<void> {
   let count = 0;
   const progress = (): string => `${plural(count, 'item')} from ${plural(requests(), 'request')}`;
-  // Items on a terminal are their own progress, and a log wants no line that rewrites itself.
+  // On a terminal the items themselves show progress, and a log should not get a line that rewrites
+  // itself.
   const live = process.stderr.isTTY && !process.stdout.isTTY && process.env.TERM !== 'dumb';
   let shown = false;
   const show = (): void => {

@@ -10,7 +10,7 @@ export function jsonFor(stream: NodeJS.WriteStream, value: unknown, indent?: num
   return dressJson(stream, stringifyJson(plain ?? null, indent));
 }
 
-/** The same for JSON that is already text. */
+/** Escapes and colours JSON that is already text, if the stream is a terminal. */
 export function dressJson(stream: NodeJS.WriteStream, json: string): string {
   const safe = stream.isTTY ? escapeControls(json) : json;
   return `${usesColor(stream) ? colorJson(safe, palette(true)) : safe}\n`;

@@ -6,7 +6,7 @@ import type { Prepared } from './operation-command.js';
 import { headOf, statusOf } from './print-head.js';
 import { printItems } from './print-items.js';
 import { printValue } from './print-value.js';
-import { isRefusal, reportRefusal } from './refusal.js';
+import { isErrorResponse, reportErrorResponse } from './error-response.js';
 
 export interface CallOptions {
   limit?: number;
@@ -39,7 +39,7 @@ export async function runCall(
       note(statusOf(last));
     }
   } catch (error) {
-    if (!isRefusal(error)) throw error;
-    reportRefusal(error, last);
+    if (!isErrorResponse(error)) throw error;
+    reportErrorResponse(error, last);
   }
 }

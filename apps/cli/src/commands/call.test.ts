@@ -61,7 +61,7 @@ test('creates from standard input, deletes, and reports the 404 with its body', 
 });
 
 test.each([200, 403])(
-  'shows a refusal in a %i, but not the key that it repeats',
+  'shows the error in a %i response, but not the key that it repeats',
   async (status) => {
     const { url } = await serve(({ query }, response) =>
       response

@@ -12,7 +12,7 @@ import type { OutputOptions } from '../program/output.js';
 import { loadFor, sdkCommand } from '../program/sdk-command.js';
 import type { SdkOptions } from '../program/sdk-command.js';
 
-/** The module may be left out, so one word alone is known by its looks. */
+/** The module may be left out, so a single word is recognised by its form. */
 function isModule(word: string): boolean {
   return /[\\/.]/.test(word) || existsSync(word);
 }

@@ -7,7 +7,7 @@ const PLACES_SHOWN = 3;
 export function describeNotes(notes: GeneratedSdk['notes']): string {
   if (notes.length === 0) return '';
   const lines = notes.flatMap(({ message, places }) => {
-    // A count in place of one line would save nothing.
+    // Replacing a single line by a count would save nothing.
     const shown = places.length > PLACES_SHOWN + 1 ? places.slice(0, PLACES_SHOWN) : places;
     const left = places.length - shown.length;
     return [

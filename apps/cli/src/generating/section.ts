@@ -1,9 +1,12 @@
 import { escapeLine, plural } from '@ethel/tools/usage';
 
-/** A heading and its lines, cut to `most` with a count. With no lines, nothing. */
+/**
+ * A heading and at most `most` lines, with a count of the rest. Without lines, there is no heading
+ * either.
+ */
 export function section(heading: string, lines: string[], most: number = Infinity): string[] {
   if (lines.length === 0) return [];
-  // A count in place of one line would save nothing.
+  // Replacing a single line by a count would save nothing.
   const shown = lines.length > most + 1 ? lines.slice(0, most) : lines;
   const left = lines.length - shown.length;
   return [

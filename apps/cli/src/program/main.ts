@@ -21,7 +21,7 @@ function flushed(stream: NodeJS.WriteStream): Promise<unknown> {
 
 /** Runs the command and ends the process, even if the SDK left a timer or a socket open. */
 export async function main(args: string[]): Promise<never> {
-  // A reader that has seen enough, such as `head`, is no failure.
+  // It is not a failure when a reader such as `head` closes the pipe early.
   process.stdout.on('error', (error) =>
     process.exit(codeOf(error) === 'EPIPE' ? process.exitCode : report(error)),
   );

@@ -13,7 +13,10 @@ export function fieldChanged(session: Session, form: Form, field: Field): void {
   session.formChanged();
 }
 
-/** Blank JSON for an empty field that takes an object or a list, less what other rows already say. */
+/**
+ * Blank JSON for an empty field that takes an object or a list, without the parts that other rows
+ * already fill.
+ */
 function skeletonFor(form: Form, { model, editor }: Field): string | undefined {
   const skeleton =
     model?.shape && editor.text === '' && skeletonOf(model.shape, form.callable.shapes ?? {});
@@ -33,7 +36,7 @@ export async function editValue(session: Session, form: Form, field: Field): Pro
   try {
     await writeFile(file, start && `${start}\n`, { mode: 0o600 });
     await session.host.edit(file);
-    // Editors end a file with a line break, which is no part of the value.
+    // Editors end a file with a line break, which is not part of the value.
     const text = decodeText(await readFile(file)).replace(/\r?\n$/, '');
     if (text === start) return;
     field.editor.text = text;

@@ -12,7 +12,7 @@ export function currentClient({ project }: Session): Client {
   return project.client;
 }
 
-/** The form's values. If one is wrong, the focus goes to its field and there are none. */
+/** The form's values. If one is wrong, the focus goes to its field and nothing is returned. */
 export async function valuesOf(session: Session, form: Form): Promise<Filled | undefined> {
   for (const field of form.fields) field.problem = undefined;
   const filled = await form.read('use');

@@ -21,7 +21,7 @@ async function withShapes(session: Session, project: Project): Promise<Project> 
   }
 }
 
-/** Says why it failed, if it did. */
+/** Loads the SDK again. If that fails, it returns the reason. */
 async function load(session: Session): Promise<string | undefined> {
   try {
     const sdk = await session.project.sdk.reload();
@@ -48,7 +48,7 @@ export function reload(session: Session): Promise<void> {
   });
 }
 
-/** Starts what goes on behind the screen: reading the SDK's types, and watching its source. */
+/** Starts the background work: reading the SDK's types, and watching its source. */
 export function follow(session: Session): void {
   let isQueued = false;
   session.watcher = new SourceWatcher(() => {

@@ -50,7 +50,8 @@ export async function send(session: Session): Promise<void> {
   if (session.preparing) return;
   currentClient(session);
   const attempt = (session.preparing = {});
-  // A value is checked by the SDK's types, and goes where the header will say.
+  // Waits for any reload, so that the values are checked against the SDK's types and go to the URL
+  // that the header shows.
   await session.loaded();
   if (session.preparing !== attempt) return;
   const { client, baseUrl } = session.project;

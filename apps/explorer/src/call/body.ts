@@ -8,7 +8,7 @@ import type { Viewer } from '../viewer/viewer.js';
 
 const DUMPED_BYTES = 1024;
 
-/** What a call gave: how to look at it, and what to write to a file. */
+/** A call's result: how to view it, and what to write to a file. */
 export interface Body {
   viewer: Viewer;
   extension: 'json' | 'txt' | 'bin';

@@ -8,11 +8,14 @@ import { bodyOf } from './body.js';
 import type { Body } from './body.js';
 import { DownloadBody, ListBody } from './growing-body.js';
 
-/** An enumeration tells that it is a stream by refusing pages, before it sends anything. */
-const isStreamRefusal = (error: unknown): boolean =>
+/**
+ * Asking a stream for its pages throws this error before anything is sent, which is how a stream is
+ * recognised.
+ */
+const isNoPagesError = (error: unknown): boolean =>
   codeOf(error) === 'ETHEL_PAGING' && messageOf(error).includes('a stream has no pages');
 
-/** One run of an operation, and what has come of it so far. */
+/** One run of an operation, and its results so far. */
 export class Call {
   state: 'sending' | 'streaming' | 'done' | 'failed' | 'cancelled' = 'sending';
   /** The latest request that was answered. */
@@ -99,7 +102,7 @@ export class Call {
       try {
         return await this.#readPage(this.#pages, signal);
       } catch (error) {
-        if (!isStreamRefusal(error)) throw error;
+        if (!isNoPagesError(error)) throw error;
       }
     }
     if (Symbol.asyncIterator in Object(value))

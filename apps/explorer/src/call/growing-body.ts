@@ -5,7 +5,7 @@ import { Pager } from '../viewer/pager.js';
 import { hexDump } from './body.js';
 import type { Body } from './body.js';
 
-// A stream may never end, and all that it brings is kept to be looked at.
+// A stream may never end, and every item is kept for viewing, so there is a limit.
 const MOST_ITEMS = 100_000;
 const MOST_BYTES = 64 * 2 ** 20;
 

@@ -13,7 +13,7 @@ const hintOf = ([keys, does]: NonNullable<Binding['hint']>): Line => [
   span(` ${does} `, theme.faint),
 ];
 
-/** As many hints as fit. A key that an earlier binding takes gets none. */
+/** As many hints as fit. A key that an earlier binding has taken gets no hint. */
 function hints(bindings: Binding[], width: number): Line {
   const taken = new Set<string>();
   let line: Line = [];

@@ -25,7 +25,7 @@ interface FrameProps extends Size {
   note?: Line;
   lines: Line[];
   focused: boolean;
-  /** Leaves the sides out, so that the text can be selected with the mouse. */
+  /** Leaves out the side borders, so that the text can be selected with the mouse. */
   open?: boolean;
 }
 

@@ -18,7 +18,7 @@ export function Panes({ session, width, height }: Size & { session: Session }): 
     const Pane = BY_NAME[session.focus];
     return <Pane session={session} focused={focus !== undefined} width={width} height={height} />;
   }
-  // A floor under the form's height keeps the panes still while the cursor runs down the tree.
+  // A minimum height for the form keeps the panes still while the cursor runs down the tree.
   const floor = height < 30 ? 7 : 9;
   if (session.tree.searching) {
     // A result is a name and a whole path, which the tree's column would cut off.

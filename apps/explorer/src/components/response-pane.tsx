@@ -30,7 +30,8 @@ export function ResponsePane({ session, focused, ...size }: PaneProps): ReactEle
     span(index > 0 ? ' ' : ''),
     span(name, index === response.tab ? { bold: true, underline: true } : theme.faint),
   ]);
-  // The response stays while another form is filled in, and must not pass for that form's.
+  // The response stays while another form is filled in, and must not look like that form's
+  // response.
   const isOwn = response.operation === session.form?.callable.operation.name;
   const since =
     response === session.responses.latest ? '' : ` ${age(response.time).replace('now', 'earlier')}`;

@@ -6,7 +6,9 @@ import { theme } from '../text/style.js';
 import { Frame, inside } from './frame.js';
 import type { Size } from './frame.js';
 
-/** A sheet over the bottom of the room. It covers whole rows, so it never halves a wide character. */
+/**
+ * A sheet over the bottom of the screen. It covers whole rows, so it never halves a wide character.
+ */
 export function SheetView({ sheet, ...room }: Size & { sheet: Sheet }): ReactElement {
   const width = sheet.open ? room.width : inside(room).width;
   const most = inside(room).height;

@@ -5,7 +5,7 @@ import type { Path, Stage, Step } from './parse-filter.js';
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !ArrayBuffer.isView(value);
 
-/** A name that is asked of a list is asked of each of its items. */
+/** A name that is looked up in a list is looked up in each of its items. */
 function follow(source: unknown, steps: Step[]): unknown {
   const value = shapeOf(source);
   const [step, ...rest] = steps;

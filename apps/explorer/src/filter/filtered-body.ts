@@ -15,7 +15,7 @@ export class FilteredBody implements Body {
   #seen: number | undefined;
   #viewer = new JsonViewer(undefined);
 
-  /** Throws if the text is no filter. */
+  /** Throws if the text is not a filter. */
   constructor(source: JsonViewer, text: string) {
     this.text = text;
     this.#stages = parseFilter(text);

@@ -1,10 +1,12 @@
 import type { Field } from './field.js';
 import type { Form } from './form.js';
 
-/** A name that says what kind of key it is, and not of what: a gist's `id` is no issue's. */
+/**
+ * A name that tells the kind of key but not what it identifies: a gist's `id` is not an issue's.
+ */
 const KEY_NAME = /(id|name|number|key|slug|sha|path|ref|code|token|type)$/i;
 
-/** What a path variable stands for. Fields with the same answer share their value. */
+/** What a path variable identifies. Fields with the same meaning share their value. */
 function meaningOf({ callable: { operation } }: Form, { model }: Field): string | undefined {
   const variable = model?.variable;
   if (variable === undefined) return undefined;

@@ -34,7 +34,7 @@ export async function dryRun(client: Client, form: Form, filled: Filled): Promis
   }
 }
 
-/** What the form would send as it stands. */
+/** What the form would send with its current values. */
 export async function previewOf(client: Client, form: Form): Promise<Preview> {
   const filled = await form.read('preview');
   if (filled) return (await dryRun(client, form, filled)).preview;

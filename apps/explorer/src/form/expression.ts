@@ -1,6 +1,8 @@
 import { Script } from 'node:vm';
 
-/** Stands for a value that cannot be known without running code that might have effects. */
+/**
+ * The placeholder for a value that cannot be known without running code that might have effects.
+ */
 export const DEFERRED: unique symbol = Symbol('deferred');
 
 export const isExpression = (text: string): boolean => text.startsWith('=');

@@ -5,9 +5,11 @@ import { DEFERRED, evaluateExpression, isExpression, previewExpression } from '.
 
 /** A row of a form. */
 export interface Field {
-  /** What its text is kept under: `owner`, `body.title`, or `-H1` for the first header. */
+  /**
+   * The key that its text is stored under: `owner`, `body.title`, or `-H1` for the first header.
+   */
   name: string;
-  /** What its row calls it. */
+  /** The label of its row. */
   label: string;
   /** Absent for a header. */
   model: FieldModel | undefined;
@@ -18,11 +20,14 @@ export interface Field {
   isCarried?: boolean;
   /** What is wrong with its value. */
   problem?: string | undefined;
-  /** Changed since it was read. Its problem stays until then, so the form is still under typing. */
+  /**
+   * Whether it has changed since it was last read. Its problem stays until it is read again, so
+   * that the rows do not move while the user types.
+   */
   edited?: boolean;
 }
 
-/** A `preview` happens unasked, so it runs nothing that could have an effect. */
+/** A `preview` runs without the user asking, so it runs nothing that could have an effect. */
 export type Purpose = 'preview' | 'use';
 
 export const headerName = (number: number): string => `-H${number}`;
@@ -42,7 +47,7 @@ export function modelsOf(
       label: input.name,
       required: false,
     }));
-  // A field goes by its name within its object, unless another row has that name too.
+  // A field is labelled with its name within its object, unless another row has that name too.
   const shortOf = ({ path, name }: FieldModel): string => path.join('.') || name;
   const shorts = [...fields.map(shortOf), 'header'];
   const labelOf = (model: FieldModel): string =>

@@ -30,7 +30,7 @@ export class Form {
   /** What is wrong with the values together, where no one field is to blame. */
   problem: string | undefined;
   #callable: Callable;
-  /** Every row that it has had, so that what was typed outlasts a field that is gone for now. */
+  /** Every row that the form has had, so that typed text survives while its field is absent. */
   readonly #known = new Map<string, Field>();
 
   constructor(callable: Callable) {
@@ -88,7 +88,7 @@ export class Form {
     );
   }
 
-  /** Sees to it that the last row is free for another header. */
+  /** Makes sure that the last row is free for another header. */
   addHeaderRow(): void {
     const headers = this.fields.filter(({ model }) => !model);
     if (headers.at(-1)?.editor.text === '') return;
@@ -117,7 +117,7 @@ export class Form {
     if (missing >= 0) this.index = missing;
   }
 
-  /** Whether a required field is empty, and no whole object stands in for it. */
+  /** Whether a required field is empty, and is not covered by a value for the whole object. */
   isMissing({ model, editor }: Field): boolean {
     if (!model?.required || editor.text !== '') return false;
     return !this.fields.some((each) => each.name === model.input.name && each.editor.text !== '');

@@ -12,8 +12,9 @@ export interface HistoryEntry {
   operation: string;
   method: string;
   /**
-   * The form as it was typed, less what looked like a credential or was very long. A name is an
-   * input's (`body`), that of a field inside one (`body.title`), or a header's row (`-H1`).
+   * The form as it was typed, without values that looked like credentials or were very long. A name
+   * is that of an input (`body`), of a field inside one (`body.title`), or of a header's row
+   * (`-H1`).
    */
   values: Record<string, string>;
   /** The fields left out of `values`. */

@@ -4,10 +4,10 @@ import { holdsCredential } from '../credentials/secrets.js';
 import type { HistoryEntry } from './history-file.js';
 
 const LONGEST_VALUE = 20_000;
-/** Says where a secret is, and not what it is. */
+/** An expression that names a secret's environment variable, and does not contain the secret. */
 const REFERENCE = /^=\s*process\.env\.\w+\s*$/;
 
-/** The fields of a form that may be written down, and the names of the others. */
+/** The fields of a form that may be saved, and the names of the others. */
 export function keepable(
   texts: Record<string, string>,
   request: EthelRequest | undefined,

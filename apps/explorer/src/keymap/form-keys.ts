@@ -8,10 +8,13 @@ import type { Key } from '../input/keys.js';
 import type { Binding } from '../session/overlays.js';
 import type { Session } from '../session/session.js';
 
-/** Has nothing with which to end a string, call a function or assign. */
+/** Text that cannot end a string, call a function or assign. */
 const INERT = /^[\w.:/@+-]*$/;
 
-/** The choices of a field that holds one of them or nothing, with nothing first. */
+/**
+ * The choices to cycle through, starting with the empty one, if the field is empty or holds one of
+ * them.
+ */
 function cycleOf(field: Field): string[] {
   const cycle = ['', ...choicesOf(field)];
   return cycle.length > 1 && cycle.includes(field.editor.text) ? cycle : [];

@@ -11,7 +11,7 @@ import type { Session } from '../session/session.js';
 import { showPage } from '../sheets/sheets.js';
 import { theme } from '../text/style.js';
 
-/** Keys for the call in hand. They come before a pane's own. */
+/** Keys for the current call. They take priority over a pane's own keys. */
 export function callKeys(session: Session): Binding[] {
   const { response } = session;
   const call = session.responses.latest?.call;
@@ -59,7 +59,7 @@ export function sharedKeys(session: Session, typing: boolean): Binding[] {
     { keys: ['i'], hint: ['i', 'inspect'], run: () => showObjects(session) },
     { keys: ['o'], hint: ['o', 'source'], run: () => openSource(session) },
     { keys: ['r'], hint: ['r', 'reload'], run: () => reload(session) },
-    // No letter sends, since text that is meant for a field can land in another pane.
+    // No plain letter sends, since text that is meant for a field can land in another pane.
     { keys: ['ctrl+r'], run: () => send(session) },
     { keys: ['a'], run: () => session.say('Ctrl+R sends the form from any pane.', theme.warning) },
     { keys: ['?', 'f1'], run: () => showPage(session, 'Keys', helpPage, ['?', 'f1']) },

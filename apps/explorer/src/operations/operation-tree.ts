@@ -13,7 +13,7 @@ import {
 } from './tree-rows.js';
 import type { TreeRow } from './tree-rows.js';
 
-/** Whether two rows stand for the same thing, which may be in two loads of an SDK. */
+/** Whether two rows show the same thing. They may come from two loads of an SDK. */
 function isSame({ branch, operation }: TreeRow, other: TreeRow | undefined): boolean {
   if (!operation || !other?.operation)
     return operation === other?.operation && branch.path === other?.branch.path;

@@ -7,7 +7,10 @@ const MOST_RESULTS = 100;
 const flagWords = ({ status, deprecated }: MapOperation): string =>
   [status === 'missing' && 'missing', deprecated && 'deprecated'].filter(Boolean).join(' ');
 
-/** Makes a search of operations, which gives the best first. An empty query gives all that the SDK has. */
+/**
+ * Makes a function that searches the operations and returns the best first. An empty query returns
+ * all of them.
+ */
 export function operationSearch(rows: TreeRow[], baseUrl: string): (query: string) => TreeRow[] {
   const targets = rows.filter(({ operation }) => operation);
   const search = createSearch(

@@ -5,7 +5,7 @@ import { theme, verbStyle } from '../text/style.js';
 import type { Style } from '../text/style.js';
 import type { TreeRow } from './tree-rows.js';
 
-/** Below this width, indents and columns give way to names. */
+/** Below this width, indents and columns are dropped to make room for names. */
 const NARROW = 36;
 const NAME_COLUMN = 26;
 const SUMMARY_COLUMN = 40;

@@ -65,7 +65,10 @@ export function withoutFolded(rows: TreeRow[], folded: ReadonlySet<string>): Tre
 const isTouched = ({ kind, children, operations }: MapBranch): boolean =>
   kind !== 'unimplemented' || operations.some(({ name }) => name) || children.some(isTouched);
 
-/** All paths of a large SDK, or else those with nothing of the SDK at or under them. */
+/**
+ * The paths that start folded: all of them in a large SDK, and otherwise those that the SDK
+ * implements nothing of.
+ */
 export function foldedAtFirst(root: MapBranch): string[] {
   const isLarge = operationsUnder(root) > LARGE;
   const within = (branch: MapBranch): string[] => [

@@ -4,7 +4,7 @@ import type { Field } from '../form/field.js';
 import { Form } from '../form/form.js';
 import type { Project } from './project.js';
 
-/** The form of each operation that was looked at. What is typed lasts through a reload. */
+/** The form of each operation that was viewed. Typed text survives a reload. */
 export class Forms {
   readonly #carried = new CarriedValues();
   readonly #forms = new Map<string, { form: Form; project: Project }>();

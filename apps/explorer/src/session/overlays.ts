@@ -4,7 +4,7 @@ import type { Line } from '../text/line.js';
 /** What some keys do. */
 export interface Binding {
   keys: string[];
-  /** The keys and what they do, for the footer. Absent for the less used. */
+  /** The keys and what they do, for the footer. Less used keys have no hint. */
   hint?: [keys: string, does: string] | undefined;
   run(key: string): unknown;
 }
@@ -12,14 +12,14 @@ export interface Binding {
 /** A page that rises over the panes from the bottom, and takes the keys until it is closed. */
 export interface Sheet {
   title: string;
-  /** Has no sides, so that its text can be selected with the mouse. */
+  /** Whether it has no side borders, so that its text can be selected with the mouse. */
   open?: boolean;
   /** How many rows it would like, which need not be counted beyond `most`. */
   rowCount(width: number, most: number): number;
   lines(width: number, height: number): Line[];
   note?(): string;
   bindings: Binding[];
-  /** Told of typed or pasted text that no binding takes. */
+  /** Called with typed or pasted text that no binding takes. */
   onText?(): void;
 }
 

@@ -42,7 +42,7 @@ export class Session {
   readonly log: Pager = new Pager();
   focus: (typeof PANES)[number] = 'operations';
   zoomed = false;
-  /** What is being done to the project, in a word or two. */
+  /** What is happening to the project, such as `reloading`. */
   loading: string | undefined;
   /** The source has changed, and could not be loaded. */
   isStale = false;
@@ -140,7 +140,7 @@ export class Session {
     this.settle();
   }
 
-  /** Has the preview made again, after an edit. */
+  /** Schedules a new preview after an edit. */
   formChanged(): void {
     this.#previewed = undefined;
   }

@@ -6,7 +6,7 @@ const DISPUTED = /\p{Emoji_Modifier}|\p{RI}|\u200d|\ufe0f/u;
 // oxlint-disable-next-line no-control-regex
 const STYLE = /(\x1b\[[\d;]*m)/;
 
-/** Names the column after each such emoji, so that the rest of its row stays in line. */
+/** Sets the cursor's column after each such emoji, so that the rest of its row stays in line. */
 function anchored(row: string): string {
   if (!DISPUTED.test(row)) return row;
   let column = 1;
@@ -21,9 +21,9 @@ function anchored(row: string): string {
 }
 
 /**
- * Stands in for ink's output, takes whole frames and redraws only the rows that changed.
- * Left to itself, ink erases the terminal and its scrollback for every full-screen frame, and
- * draws nothing at all when CI is set.
+ * Replaces ink's output stream. It takes whole frames and redraws only the rows that changed. On
+ * its own, ink erases the terminal and its scrollback for every full-screen frame, and draws
+ * nothing at all when CI is set.
  */
 export class Painter extends EventEmitter {
   readonly #output: { columns: number };
@@ -54,7 +54,7 @@ export class Painter extends EventEmitter {
     this.#paint();
   }
 
-  /** Keeps frames back while the screen is someone else's. */
+  /** Stops drawing while another program, such as an editor, has the screen. */
   stop(): void {
     this.#drawn = undefined;
   }

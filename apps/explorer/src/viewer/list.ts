@@ -19,14 +19,14 @@ export class List<Item> implements Scrollable {
     return this.items[this.index];
   }
 
-  /** Shows other items. The cursor's comes to the middle if asked, or if it is out of view. */
+  /** Shows other items. The item at the cursor is centred on request, or if it is out of view. */
   show(items: Item[], index: number, centred: boolean = false): void {
     this.items = items;
     this.index = index;
     this.#centre = centred || this.#centre === 'now' ? 'now' : 'if-hidden';
   }
 
-  /** Has that many items after the cursor's brought into view, as far as they fit. */
+  /** Scrolls so that this many items after the cursor are in view, as far as they fit. */
   reveal(count: number): void {
     this.#below = count;
   }
@@ -35,7 +35,9 @@ export class List<Item> implements Scrollable {
     this.index = Math.max(0, Math.min(this.index + by, this.items.length - 1));
   }
 
-  /** The `pinned` items, which come before the cursor's, stay at the top once they would scroll off. */
+  /**
+   * The `pinned` items, which come before the cursor, stay at the top once they would scroll off.
+   */
   lines(
     width: number,
     height: number,

@@ -44,7 +44,7 @@ export class Pager implements Viewer {
     return `${Math.floor(seen * 100)}% ↓`;
   }
 
-  /** Adds text, which may go on with the last line. A reader who is at the end stays there. */
+  /** Adds text, which may continue the last line. A reader who is at the end stays there. */
   write(text: string): void {
     if (this.#atEnd) this.#goal ??= 'end';
     this.#text.write(text);

@@ -1,6 +1,6 @@
 import type { Line } from '../text/line.js';
 
-/** Something longer than the room for it. */
+/** Content that may be longer than the space for it. */
 export interface Scrollable {
   /** Moves by rows; an infinite number goes to either end. */
   move(by: number): void;
@@ -11,7 +11,7 @@ export interface Scrollable {
 /** A document that is drawn a screenful at a time. */
 export interface Viewer extends Scrollable {
   lines(width: number, height: number, focused: boolean): Line[];
-  /** Marks what holds the text, whatever its case, and goes to the first match from here on. */
+  /** Marks the matches of a case-insensitive search, and goes to the first one from here on. */
   search(text: string): Promise<void> | undefined;
   nextMatch(direction: 1 | -1): void;
   readonly searching: boolean;

@@ -26,7 +26,7 @@ function endOfPiece(text: string, start: number): number {
 /** Lines that are wrapped only when they are looked at. */
 export class WrappedText {
   readonly #lines: Line[];
-  /** The pieces that go on in the next one. */
+  /** The pieces that continue in the next one. */
   readonly #continued = new Set<number>();
   readonly #wrapped = new Map<number, Line[]>();
   #width = 80;
@@ -49,7 +49,7 @@ export class WrappedText {
     this.#width = width;
   }
 
-  /** Adds text, which goes on with the last line. */
+  /** Adds text, which continues the last line. */
   write(text: string): void {
     const unfinished = plainText(this.#lines.pop() ?? []);
     this.#wrapped.delete(this.length);

@@ -7,7 +7,7 @@ import { drop, ok, reply, serveInTurn } from '../transport/fixtures/servers.js';
 const through = (baseUrl: string, ...middleware: Middleware[]) =>
   new Client({ baseUrl, middleware, auth: bearer('abc'), retry: { delay: 1 } }).at('x');
 
-test('the first is the outermost, and all stand around retries and auth', async () => {
+test('the first is the outermost, and all wrap retries and auth', async () => {
   const { url, requests } = await serveInTurn(reply(503), ok);
   const steps: unknown[] = [];
   const named =

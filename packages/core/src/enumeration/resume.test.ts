@@ -27,7 +27,7 @@ describe.each(KINDS)('%s paging', (kind) => {
     const pageWith = (value: unknown) =>
       Object.fromEntries(Object.keys(cursor.page).map((key) => [key, value]));
     requests.length = 0;
-    const refusals: [unknown, RegExp][] = [
+    const badCursors: [unknown, RegExp][] = [
       [other!.cursor, new RegExp(`is from \\w+ paging, not ${kind} paging`)],
       [{ ...cursor, version: 2 }, /newer release/],
       ...[
@@ -50,7 +50,7 @@ describe.each(KINDS)('%s paging', (kind) => {
         /the cursor is damaged \(\w+ \/\w+\)\. Give resume/,
       ]),
     ];
-    for (const [bad, message] of refusals) {
+    for (const [bad, message] of badCursors) {
       const error = await rejection(
         numbers(kind)
           .take(20)

@@ -7,14 +7,14 @@ export function isSignedIn(context: Context): boolean {
   return token === SANDBOX_TOKEN;
 }
 
-/** Refuses a request with no user agent, and a wrong token even where none is needed. */
+/** Rejects a request with no user agent, and a wrong token even where none is needed. */
 export async function authenticate(context: Context, next: Next): Promise<void> {
   if (!context.req.header('user-agent')) throw new ApiError(403, 'Send a User-Agent header.');
   if (authorization(context) && !isSignedIn(context)) throw new ApiError(401, 'Bad credentials');
   await next();
 }
 
-/** Refuses anonymous requests. */
+/** Rejects anonymous requests. */
 export async function signedIn(context: Context, next: Next): Promise<void> {
   if (!isSignedIn(context)) throw new ApiError(401, 'Requires authentication');
   await next();

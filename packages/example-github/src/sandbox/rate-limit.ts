@@ -8,7 +8,7 @@ export interface RateLimit {
   seconds: number;
 }
 
-/** GitHub's primary rate limit: 5,000 requests an hour for a user, and 60 for a stranger. */
+/** GitHub's primary rate limit: 5,000 requests an hour for a user, and 60 without a token. */
 export function limitRate(custom?: RateLimit): MiddlewareHandler {
   const windows = new Map<string, { used: number; reset: number }>();
 
@@ -27,7 +27,7 @@ export function limitRate(custom?: RateLimit): MiddlewareHandler {
     } else {
       window.used++;
       await next();
-      // A user pays nothing to learn that nothing has changed.
+      // For a user, a 304 does not count against the limit.
       if (isUser && context.res.status === 304) window.used--;
     }
     context.header('x-ratelimit-limit', String(requests));

@@ -54,7 +54,10 @@ function usageOf({ name = '' }: MapOperation, { usages }: MapPageData): (HTMLEle
   ];
 }
 
-/** What a path has. The page's data adds what each thing is for, how it is used and where it is. */
+/**
+ * Describes a path's endpoints and operations. The page's data adds what each is for, how it is
+ * used and where it is.
+ */
 export function describeBranch(
   branch: ShownBranch,
   data?: MapPageData,

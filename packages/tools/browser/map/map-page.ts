@@ -28,7 +28,7 @@ export class MapPage {
   readonly #camera = new Camera();
   readonly #finder: Finder<Target>;
   #scope: ShownBranch;
-  /** Draws a large scope as a tree all the same. */
+  /** Whether to draw a large scope as a tree, although it would open as an overview. */
   #isUnfolded = false;
 
   constructor(readonly data: MapPageData) {

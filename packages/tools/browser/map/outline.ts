@@ -39,7 +39,9 @@ export class Outline {
     this.#folded.clear();
   }
 
-  /** Keeps only these branches and the way to them. With none given, the folds from before return. */
+  /**
+   * Keeps only these branches and the way to them. Without branches, it restores the earlier folds.
+   */
   keep(matches: MapBranch[] | undefined): void {
     this.matches = new Set(matches);
     this.#folded = matches ? new Set() : this.#foldedByHand;

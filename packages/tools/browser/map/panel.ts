@@ -4,7 +4,7 @@ const panel: HTMLElement = element('aside', 'details');
 panel.hidden = true;
 byId('viewport').after(panel);
 
-/** Shows the details of a path beside the map, or with none, closes the panel. */
+/** Shows the details of a path beside the map. Without details, it closes the panel. */
 export function showPanel(details: HTMLElement[] | undefined, onClose: () => void): void {
   panel.hidden = !details;
   if (!details) return;

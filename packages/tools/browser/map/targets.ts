@@ -10,7 +10,7 @@ export interface Target extends Searchable {
   operation?: MapOperation;
 }
 
-/** Each operation, and each path or class that no operation stands for. */
+/** Each operation, and each path or class that has no operation. */
 export function targetsOf(root: ShownBranch): Target[] {
   return branchesOf(root).flatMap((branch): Target[] => {
     const { path, operations, endpoints } = branch;

@@ -4,12 +4,13 @@ import { button, element } from '../page/dom.js';
 import { drawArrows } from './arrows.js';
 import { classBox } from './class-box.js';
 
-/** Up to this many neighbours stand in one column. */
+/** Up to this many neighbours go in one column. */
 const ONE_COLUMN: number = 14;
 
 /**
- * One class in full. What refers to it stands above, and what it refers to on its right, in as many
- * columns as it takes. Mermaid would put them all in one, thousands of pixels tall.
+ * One class in full. The classes that refer to it are above it, and those that it refers to are on
+ * its right, in as many columns as it takes. Mermaid would put them all in one, thousands of pixels
+ * tall.
  */
 export function focusView(
   { cards, references }: UmlPageData,

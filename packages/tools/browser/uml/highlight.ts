@@ -3,7 +3,7 @@ import type { Drawn } from './draw.js';
 
 const LIGHTS: string[] = ['lit', 'outgoing', 'incoming'];
 
-/** Lights a class, what it refers to and what refers to it, and dims the rest. */
+/** Highlights a class, what it refers to and what refers to it, and dims the rest. */
 export function highlight({ boxes, edges }: Drawn, box: SVGElement | undefined): void {
   const drawing = byId('drawing');
   for (const each of drawing.querySelectorAll(LIGHTS.map((light) => `.${light}`).join())) {

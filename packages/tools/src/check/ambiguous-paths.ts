@@ -8,7 +8,7 @@ function spellingsOf(group: ClassModel[]): number {
   return new Set(group.map(({ path }) => path)).size;
 }
 
-/** GraphQL and RPC have one path for everything, so their classes cannot but share it. */
+/** GraphQL and RPC have one path for everything, so their classes have to share it. */
 function sharesByDesign({ graphql, operations }: ClassModel): boolean {
   return graphql || (operations.length > 0 && operations.every(variantOf));
 }
@@ -19,7 +19,8 @@ export function ambiguousPaths(linked: ClassModel[]): Finding[] {
   return collisions(placed, ({ path }) => shapeOf(path!))
     .filter((group) => !(group.every(sharesByDesign) && spellingsOf(group) === 1))
     .map((group) => {
-      // Classes may be grouped under one path on purpose; two spellings of a path are a slip.
+      // Classes may be grouped under one path on purpose, but two spellings of a path are a
+      // mistake.
       const classes = listOf(group.map(({ name, path }) => `${name} (${path})`));
       return {
         rule: 'ambiguous-path',

@@ -15,7 +15,7 @@ export interface Code {
   body: Node;
 }
 
-/** An executing method whose source is at hand. */
+/** An executing method whose source is available. */
 export interface MethodCode extends Code {
   type: AnyClass;
   operation: OperationDescription;
@@ -32,7 +32,7 @@ export function codeOf(file: SourceFile, node: Node | null | undefined): Code | 
   return body ? { file, params: real, body } : undefined;
 }
 
-/** The syntax of a loaded SDK, as far as its source is at hand. */
+/** The syntax of a loaded SDK, as far as its source is available. */
 export class SdkCode {
   readonly files: SourceFiles = new SourceFiles(new Map());
   readonly #models = new Map<AnyClass, ClassModel>();

@@ -84,7 +84,7 @@ function isSelf(node: Node, self: string | undefined): boolean {
   return self ? isNamed(node, self) : node.type === 'ThisExpression' || node.type === 'Super';
 }
 
-/** The calls of methods of `this`, or of the parameter that stands for it in a plain function. */
+/** The calls of methods of `this`, or of the parameter that plays its part in a plain function. */
 export function selfCalls(root: Node, self?: string): { name: string; call: CallExpression }[] {
   return nodesIn(root, 'CallExpression').flatMap((call) => {
     const callee = memberOf(call.callee);

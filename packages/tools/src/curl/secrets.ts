@@ -10,10 +10,10 @@ const SHELLS_OWN = /^(\d|_|(OLD)?PWD$|PATH$|HOME$|USER(NAME)?$|HOST$|LANG$|TERM$
 const JSON_STRING =
   /"([^"\\]*(?:\\.[^"\\]*)*)"(?:\s*:\s*(?:"([^"\\]*(?:\\.[^"\\]*)*)"|(-?\d[\d.eE+-]*)))?/g;
 
-// A number under a name such as `token_count` says something of a credential, but is none.
+// A number under a name such as `token_count` describes a credential, but is not one.
 const NUMERIC_CREDENTIAL = /(passw(or)?d|secret|token|key)$/i;
 
-// The headers of a multipart part that is no file.
+// The headers of a multipart part that is not a file.
 const TEXT_FIELD = /^.*\r\ncontent-disposition: form-data; name="([^"]*)"\r\n(?:.+\r\n)*\r\n/i;
 
 function decoded(text: string): string {
@@ -37,7 +37,7 @@ export class Secrets {
     return [...this.#variables.keys()];
   }
 
-  /** A header's value. The scheme of an authorization is no secret. */
+  /** A header's value. The scheme of an authorization is not secret. */
   header(name: string, value: string): Piece[] {
     if (!this.#hides(name, value)) return [value];
     const scheme = /authorization$/i.test(name)

@@ -19,7 +19,7 @@ export function encoderFunction(name: Encoder): string {
   ].join('\n');
 }
 
-/** Characters that a terminal would act on or a paste would lose, in place of showing them. */
+/** Characters that a terminal would act on instead of showing them, or that a paste would lose. */
 export const UNPRINTABLE = /[^\P{Cc}\n]|[\u202a-\u202e\u2066-\u2069\ufeff]/u;
 
 export function quote(text: string): string {

@@ -13,7 +13,7 @@ import { differencesOf, partsOf } from './request-parts.js';
 import type { Parts } from './request-parts.js';
 import { Samples } from './samples.js';
 
-/** How long a method may take to come to its first request. */
+/** How long a method may take to reach its first request. */
 const PATIENCE_MILLISECONDS = 5000;
 
 /** A version that can be run. Its model has shapes. */
@@ -87,7 +87,8 @@ async function compareOperation(
 ): Promise<Map<string, string>> {
   const [old, next] = [callableOf(before, kept.before), callableOf(after, kept.after)];
   const all = new Map<string, string>();
-  // Without the optional inputs a changed default shows, and with them a changed name.
+  // A call without the optional inputs reveals a changed default. A call with them reveals a
+  // changed name.
   for (const withOptional of [false, true]) {
     const send = (version: Running, callable: Callable) => (): Promise<Parts> =>
       capture(version, (view) => invoke(view, callable, argumentsFor(old, callable, withOptional)));

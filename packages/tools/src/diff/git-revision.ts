@@ -54,8 +54,9 @@ async function lendPackages(root: string, copy: string, files: string[]): Promis
 }
 
 /**
- * Writes a revision into a temporary folder, and gives `use` the place of `path` in it. The work
- * tree and the index stay as they are. `path` starts at the working folder if it is not found from the root.
+ * Writes a revision into a temporary folder, and calls `use` with the location of `path` in it. The
+ * work tree and the index stay as they are. If `path` is not found from the repository's root, it
+ * is taken from the working folder.
  */
 export async function withRevision<Result>(
   revision: string,

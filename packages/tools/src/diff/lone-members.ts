@@ -11,7 +11,7 @@ export interface Lone {
   member: Member;
 }
 
-/** What tells an operation to the service, whatever the SDK calls it. */
+/** What identifies an operation to the service, whatever the SDK calls it. */
 function identityOf({ member: { operation } }: Lone): string | undefined {
   return operation && `${operation.method} ${barePath(operation.path)} ${variantOf(operation)}`;
 }

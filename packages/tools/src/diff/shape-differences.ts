@@ -112,7 +112,7 @@ function compareObjects(before: Shape, after: Shape, role: Role, named: Versions
       }
       if (!isInput && isFixed(after, key) && !isFixed(before, key))
         note(true, step, 'is now readonly');
-      // Where a field is optional, `undefined` goes without saying.
+      // For an optional field, `undefined` is implied.
       const plain = (shape: Shape): Shape =>
         wasRequired === isRequired || !shape.anyOf
           ? shape
@@ -130,7 +130,8 @@ function compareObjects(before: Shape, after: Shape, role: Role, named: Versions
 
 function compareUnions(old: Atom[], next: Atom[], role: Role, named: Versions): Level {
   const level: Level = { differences: [], inner: [] };
-  // Each value that a program could write must still fit, and each that it may get must have fitted.
+  // Each input that a program could write must still fit the new shape, and each result that it may
+  // now get must fit the old one.
   const [sources, targets] = role === 'input' ? [old, next] : [next, old];
   const matched = new Set<Atom>();
   for (const atom of sources.filter(isCompound)) {

@@ -11,7 +11,10 @@ export interface Context {
   type: AnyClass;
   code: SdkCode;
   schemas: Schemas;
-  /** Whether a text is written out in the SDK's source, and so is no setting of this machine. */
+  /**
+   * Whether a text is written out in the SDK's source, and so does not come from the user's
+   * environment.
+   */
   isInSource: (text: string) => boolean;
   note: (message: string, detail?: string) => void;
 }

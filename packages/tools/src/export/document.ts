@@ -38,7 +38,10 @@ function sourceTest(code: SdkCode): (text: string) => boolean {
   };
 }
 
-/** The credentials of most operations hold for the description, and the others name their own. */
+/**
+ * The credentials that most operations use become the description's default. The other operations
+ * name their own.
+ */
 function settleSecurity(all: Described[], notes: Notes): { security: Json[]; schemes: Json } {
   const requirement = (credentials: Credential[]): Json[] =>
     credentials.length > 0 ? [Object.fromEntries(credentials.map(({ name }) => [name, []]))] : [];

@@ -4,7 +4,7 @@ import type { Location } from './wire.js';
 
 const DEFAULT_PARAMETERS: Record<string, string> = { page: 'page', offset: 'offset' };
 
-/** An operation's paging as the description can say it. */
+/** An operation's paging, as far as the description can express it. */
 export interface PagingFacts {
   /** The value of `x-ethel-paging`. Absent where the paging holds code. */
   extension: Json | undefined;

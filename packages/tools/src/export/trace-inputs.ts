@@ -13,7 +13,7 @@ import type { Style } from './styles.js';
 import { differences, isWithin, locationsOf, valueAt, wireOf } from './wire.js';
 import type { Location, Wire } from './wire.js';
 
-/** How long a method may take to come to its request, in milliseconds. */
+/** How long a method may take to reach its request, in milliseconds. */
 const PATIENCE: number = 10_000;
 const DEEPEST_FIELD: number = 4;
 
@@ -101,7 +101,7 @@ class Tracer {
       ]);
       return await wireOf(request, this.callable.operation.method, this.template);
     } catch {
-      // The method has refused a made-up value. The caller notes what then stays unknown.
+      // The method has rejected a made-up value. The caller notes what then stays unknown.
       return undefined;
     } finally {
       clearTimeout(timer);
@@ -154,7 +154,8 @@ class Tracer {
         await this.#place(innerField(field, key, named)!, inner, wire);
       return;
     }
-    // A name that holds a sample is the caller's own, and no parameter of the operation.
+    // A name that contains a sample was chosen by the caller, and is not a parameter of the
+    // operation.
     const converted = others.filter((location) => !location.join().toLowerCase().includes(MARK));
     placements.push(...unchanged, ...converted.map((location) => placement(location)));
     if (converted.length < others.length || unchanged.length + converted.length === 0)

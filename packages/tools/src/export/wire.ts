@@ -122,7 +122,7 @@ export function leavesOf(wire: Wire): Location[] {
   );
 }
 
-/** Where the second request has something else than the first. */
+/** Where the second request differs from the first. */
 export function differences(first: Wire, second: Wire): Location[] {
   const changed = [...leavesOf(first), ...leavesOf(second)].filter(
     (location) => !isDeepStrictEqual(valueAt(first, location), valueAt(second, location)),

@@ -3,7 +3,7 @@ import { plural } from '../usage/wording.js';
 const MAX_CHARACTERS: number = 50_000;
 const MAX_EDGES: number = 500;
 
-/** Says what one of our diagrams has more of than Mermaid's default settings allow, if anything. */
+/** Says which of Mermaid's default limits one of our diagrams exceeds, if any. */
 export function mermaidExcess(diagram: string): string | undefined {
   const edges = diagram.match(/^ {2}\w+ (?:---|-->|--\|>|\.\.>) /gm)?.length ?? 0;
   const over = (count: number, limit: number, unit: string): string | undefined =>

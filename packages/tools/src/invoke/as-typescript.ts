@@ -61,7 +61,10 @@ export function callExpression(
   return owner + (parts[route.length] ?? '');
 }
 
-/** A call as a user of the SDK writes it. Without `values`, variables stand for what is required. */
+/**
+ * A call as a user of the SDK writes it. Without `values`, the required inputs are shown as
+ * variables.
+ */
 export function callAsTypeScript(callable: Callable, values?: Values): string {
   const { yieldsItems, enumerating, result } = callable.operation;
   const call = callExpression(callable, values);

@@ -102,7 +102,7 @@ export function conform(value: unknown, shape: Shape, named: NamedShapes, path: 
   return nearest ?? { value, problems: [wrongValue(path, value, alternatives)] };
 }
 
-/** What is wrong with some JSON data, in sentences. `name` is what they call it. */
+/** What is wrong with some JSON data, in sentences. They call the data `name`. */
 export function checkValue(
   value: unknown,
   shape: Shape,

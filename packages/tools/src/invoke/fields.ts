@@ -14,12 +14,12 @@ import type { Callable } from './find-operation.js';
 import type { Input } from './inputs.js';
 import { pathText } from './problems.js';
 
-/** An input, or something inside one. Its `name` is whole, such as `body.title`. */
+/** An input, or something inside one. Its `name` is the full one, such as `body.title`. */
 export interface Field extends InputModel {
   input: Input;
   /** The keys that lead from the input to it. Empty for the input itself. */
   path: string[];
-  /** Its shortest name that means nothing else, such as `title`. */
+  /** Its shortest unambiguous name, such as `title`. */
   label: string;
 }
 

@@ -38,7 +38,9 @@ function startOf(callable: Callable, name: string): [Field, string[]] {
   throw new UsageError(`${callable.operation.name} has no parameter or field ${name}.${hint}`);
 }
 
-/** What a name such as `owner`, `title` or `body.files[a.txt].content` stands for. */
+/**
+ * Finds the field that a name such as `owner`, `title` or `body.files[a.txt].content` refers to.
+ */
 export function findField(callable: Callable, name: string): Field {
   const named = callable.shapes ?? {};
   const [start, keys] = startOf(callable, name);

@@ -3,7 +3,7 @@ import type { ClassModel, InputModel, LinkModel, OperationModel } from '../model
 /** Something a person can give to a call. Its name is unique among the call's inputs. */
 export interface Input extends InputModel {
   from: 'link' | 'parameter' | 'field';
-  /** Other names that are taken for it. */
+  /** Other names that are accepted for it. */
   aliases: string[];
   /** The endpoint's field that it sets, if its `from` is `field`. */
   field?: string;

@@ -14,7 +14,9 @@ export function bytesFor(shapes: Shape[], bytes: Uint8Array, fileName: string): 
   return native === 'ReadableStream' ? file.stream() : file;
 }
 
-/** A value as the JavaScript value that a shape stands for, or `undefined` if it cannot be one. */
+/**
+ * Converts a value to the JavaScript type that a shape describes. Returns `undefined` if it cannot.
+ */
 export function asNative(value: unknown, shape: Shape, name: string): unknown {
   const native = shape['x-ethel-type']!;
   if (native === 'undefined') return undefined;

@@ -42,7 +42,7 @@ function scalarOf(text: string, shapes: Shape[], named: NamedShapes): unknown {
     .find((value) => value !== undefined);
 }
 
-/** The value that some text most likely stands for. Whether that fits is checked afterwards. */
+/** The value that some text most likely means. Whether that fits is checked afterwards. */
 function interpret(
   field: Field,
   text: string,
@@ -74,7 +74,10 @@ function interpret(
   );
 }
 
-/** A field's value from some text, before it is checked. With `splits`, commas part a list's items. */
+/**
+ * A field's value from some text, before it is checked. With `splits`, commas separate a list's
+ * items.
+ */
 export function interpretField(
   callable: Callable,
   field: Field,

@@ -1,6 +1,6 @@
 import { keyLiteral, stringLiteral } from '../shapes/type-text.js';
 
-/** Code that stands in a value's place, and is written as it is. */
+/** Code that takes a value's place, and is written as it is. */
 export class Placeholder {
   constructor(readonly code: string) {}
 }

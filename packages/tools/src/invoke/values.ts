@@ -28,7 +28,9 @@ export function withValue(
   return { ...owner, [key]: withValue(inner, rest, value, name) };
 }
 
-/** Adds the objects that are required and were given no field, so that theirs are asked for. */
+/**
+ * Adds the required objects that were given no field, so that their required fields are asked for.
+ */
 function withObjects(value: unknown, shape: Shape, named: NamedShapes, depth: number): unknown {
   const shapes = alternativesOf(shape, named).filter((each) => !isAbsence(each));
   if (depth > 3 || shapes.length === 0 || !shapes.every(({ properties }) => properties))

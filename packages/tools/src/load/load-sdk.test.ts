@@ -221,7 +221,7 @@ export class Api extends Client {
   });
 });
 
-describe('refusals', () => {
+describe('errors', () => {
   const TWO = `${IMPORTS} export class A extends Client {} export class B extends Client {}`;
   test.each([
     ['a missing module', SDK, 'skd.ts', {}, 'Cannot find the module skd.ts. Did you mean sdk.ts?'],

@@ -5,7 +5,7 @@ import { UsageError } from '../usage/usage-error.js';
 
 const KEPT = 100;
 
-/** Where an enumeration goes on. */
+/** Where an enumeration continues. */
 export interface Place {
   operation: string;
   input: unknown;

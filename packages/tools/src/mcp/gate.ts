@@ -40,7 +40,7 @@ export class RequestGate {
     this.#graphQLClasses = graphQLClasses;
   }
 
-  /** Stands in the way of every request until the returned function is called. */
+  /** Intercepts every request until the returned function is called. */
   install(): () => void {
     const { fetch } = globalThis;
     Reflect.set(globalThis, GATE, this.#gate);

@@ -56,7 +56,7 @@ export interface Outgoing extends Pick<EthelRequest, 'method' | 'url'> {
   isGraphQL: boolean;
 }
 
-/** Whether a request has a safe verb or is a GraphQL query. Whatever is in doubt is a write. */
+/** Whether a request has a safe verb or is a GraphQL query. In doubt, it counts as a write. */
 export function isRead({ method, url, headers, body, isGraphQL }: Outgoing): boolean {
   const { pathname, searchParams } = new URL(url);
   const overrides = [

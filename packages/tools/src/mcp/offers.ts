@@ -13,11 +13,11 @@ import { accessOf } from './access.js';
 /** An operation that the server offers. */
 export interface Offer {
   operation: OperationModel;
-  /** If so, the gate lets none of its writes through, which keeps this true. */
+  /** If it is read-only, the gate stops any write that it tries. */
   isReadOnly: boolean;
 }
 
-/** A pattern fits a name, a class's name, or a path and all under it. `*` stands for any text. */
+/** A pattern matches a name, a class's name, or a path and all under it. `*` matches any text. */
 function matcherOf(pattern: string): (operation: OperationModel) => boolean {
   const loose = (text: string): string => text.replaceAll(/\{[^{}]*\}/g, '{}');
   const source = loose(pattern.trim().replace(/(?<=.)\/$/, ''))
@@ -64,7 +64,10 @@ export function offersOf(sdk: Sdk, write: boolean, only: readonly string[]): Off
     .map(({ operation, access }) => ({ operation, isReadOnly: !write || access === 'read' }));
 }
 
-/** Whether an input could choose where a call goes, or as whom: Ethel's options, or such a field. */
+/**
+ * Whether an input could change a call's destination or credentials, as Ethel's options or a field
+ * with such a name can.
+ */
 function steers(
   { shape = {}, from, variable, name, field = name }: Input,
   named: NamedShapes,

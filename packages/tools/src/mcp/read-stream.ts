@@ -23,7 +23,7 @@ export function bytesText(
   ];
 }
 
-/** What a stream gives until it ends, fills a result, or has had its time. The caller aborts it. */
+/** Reads a stream until it ends, fills a result, or runs out of time. The caller aborts it. */
 export async function readStream(
   stream: AsyncIterable<unknown>,
   secrets: Iterable<string>,

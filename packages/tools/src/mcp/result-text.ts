@@ -3,7 +3,9 @@ import { isCredential, scrub, stringifyJson } from '@ethel/core/tooling';
 /** The most characters in one result, which is about 10,000 tokens. */
 export const BUDGET: number = 40_000;
 
-/** Narrower than the names of headers: in data, a `key` or a `signature` is mostly no secret. */
+/**
+ * This matches fewer names than for headers: in data, a `key` or a `signature` is rarely a secret.
+ */
 const SECRET_NAME =
   /(token|secret|passw(or)?d|(api|access|private|secret)[-_]?key|authorization)$/i;
 const JSON_MEMBER = /"((?:[^"\\]|\\.)*)"(?::"((?:[^"\\]|\\.)*)")?/g;

@@ -20,11 +20,14 @@ export interface Order {
   cursor: unknown;
 }
 
-/** An enumeration tells that it is a stream by refusing pages, before it sends anything. */
+/**
+ * Asking a stream for its pages throws this error before anything is sent, which is how a stream is
+ * recognised.
+ */
 const hasNoPages = (error: unknown): boolean =>
   codeOf(error) === 'ETHEL_PAGING' && messageOf(error).includes('a stream has no pages');
 
-/** Makes the calls of every tool, and turns what comes of them into text. */
+/** Makes the calls of every tool, and turns their results into text. */
 export class Runner {
   readonly #client: Client;
   readonly #gate: RequestGate;
@@ -52,7 +55,7 @@ export class Runner {
       );
     // This closes a stream that was not read to its end.
     end.abort();
-    // A method may have caught the gate's error, and must not pass for having done its work.
+    // A method may have caught the gate's error, and must not be reported as successful.
     return visit.stopped ? { texts: [this.#stoppedText(order, visit)], isError: true } : answer;
   }
 
@@ -104,7 +107,7 @@ export class Runner {
     return fittedText(value, secrets);
   }
 
-  /** As many items as fit. The cursor leads to the others, so that none is passed over. */
+  /** As many items as fit. The cursor leads to the others, so that none is skipped. */
   #pageText(place: Place): string[] {
     const items: string[] = [];
     const notices: string[] = [];

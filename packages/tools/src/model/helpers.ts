@@ -5,7 +5,7 @@ import { bind } from './members.js';
 import type { Context } from './members.js';
 import type { HelperModel } from './model.js';
 
-/** Ethel calls these. They are no way for a user to reach the service. */
+/** Ethel calls these hooks. A user cannot reach the service through them. */
 const HOOKS =
   /^(constructor|configure|configureDerived|validateResponse|createCursor|nextPage|at|with|execute\w*|enumerate)$/;
 

@@ -8,7 +8,7 @@ export function variantOf({ meta, path }: Pick<OperationModel, 'meta' | 'path'>)
   return metaLabel(meta) || (/\?[^#]*/.exec(path)?.[0] ?? '');
 }
 
-/** `meta` in a few words. A lone text, such as a procedure's name, stands by itself. */
+/** `meta` in a few words. A single string, such as a procedure's name, is shown without its key. */
 export function metaLabel(meta: OperationModel['meta']): string {
   const entries = Object.entries(meta);
   const lone = entries.length === 1 && entries[0]![1];

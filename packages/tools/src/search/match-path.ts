@@ -100,7 +100,10 @@ function matchAt(typed: TypedPath, template: Segment[], offset: number): PathMat
   };
 }
 
-/** The best place in a template for a typed path. A whole path beats a start, and that a middle. */
+/**
+ * The best place in a template for a typed path. Matching the whole template is best, then its
+ * start, then its middle.
+ */
 export function matchPath(readings: TypedPath[], template: Segment[]): PathMatch | undefined {
   let best: PathMatch | undefined;
   for (const typed of readings) {

@@ -30,7 +30,7 @@ export interface SearchResult<Item> {
 export interface SearchOptions {
   /** The most results to give. */
   limit?: number | undefined;
-  /** Where nothing has every word, gives what has the most of them. */
+  /** If nothing has every word, returns the items that have the most of them. */
   partial?: boolean | undefined;
 }
 

@@ -75,7 +75,10 @@ function shapedClass(
   };
 }
 
-/** A copy of a model with the compiler's answer worked in. What it did not find is unknown. */
+/**
+ * A copy of a model with the compiler's answer merged in. What the compiler did not find is marked
+ * as unknown.
+ */
 export function addShapes(
   model: ApiModel,
   question: Question,

@@ -6,7 +6,10 @@ export function unknownShape(reason: string): Shape {
   return { 'x-ethel-unknown': reason };
 }
 
-/** A shape with its `$ref` followed. What stands beside the `$ref`, such as a description, wins. */
+/**
+ * A shape with its `$ref` followed. Keys next to the `$ref`, such as a description, override those
+ * of its target.
+ */
 export function resolveShape(shape: Shape, named: NamedShapes): Shape {
   if (shape.$ref === undefined) return shape;
   const { $ref, ...beside } = shape;
@@ -26,7 +29,7 @@ export function isAbsence(shape: Shape): boolean {
   return shape.type === 'null' || shape['x-ethel-type'] === 'undefined';
 }
 
-/** Whether a shape allows `undefined` in so many words. */
+/** Whether a shape explicitly allows `undefined`. */
 export function takesNothing(shape: Shape, named: NamedShapes): boolean {
   return alternativesOf(shape, named).some((each) => each['x-ethel-type'] === 'undefined');
 }

@@ -1,7 +1,7 @@
 import type { NamedShapes, Shape } from '../model/shape.js';
 import { REF_PREFIX, resolveShape, takesNothing } from './resolve.js';
 
-/** A JSON Schema that needs nothing beside it. */
+/** A JSON Schema that refers to nothing outside itself. */
 export type StandaloneSchema = Shape & { $defs?: NamedShapes; contentEncoding?: string };
 
 function hasNoJson({ 'x-ethel-type': native }: Shape): boolean {

@@ -89,7 +89,7 @@ export function readClass(
     } else {
       const table = element.static ? statics : members;
       const member = readMember(files, file, element, doc);
-      // Of overloads, the implementation counts, but the JSDoc stands on the first.
+      // For overloads, the implementation counts, but the JSDoc is on the first signature.
       table.set(name, { ...member, details: { ...table.get(name)?.details, ...member.details } });
     }
   }

@@ -51,7 +51,7 @@ export function readParameters(
     const annotation = (rest ? pattern : target).typeAnnotation;
     const type = readType(files, file, { annotation, documented, initial });
     const structured = type.kind === 'unknown' && (rest || target.type !== 'Identifier');
-    // Plain JavaScript does not say which parameters may be left out, so none is insisted on.
+    // Plain JavaScript does not say which parameters may be left out, so none is required.
     const declared = file.typed || documented !== undefined;
     const optional = Boolean(rest || initial || target.optional || bracket);
     return {

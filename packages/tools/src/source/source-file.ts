@@ -3,7 +3,10 @@ import type { Class, Comment, Node, Program, Span } from 'oxc-parser';
 import type { SourceDetails } from '../model/model.js';
 import { summaryOf } from './jsdoc.js';
 
-/** Calls `visit` for a node and what it holds, except for what is inside one that gives `false`. */
+/**
+ * Calls `visit` for a node and everything in it. If `visit` returns `false`, that node's children
+ * are skipped.
+ */
 export function walk(node: Node, visit: (node: Node) => boolean | void): void {
   if (visit(node) === false) return;
   for (const key of visitorKeys[node.type] ?? []) {
@@ -13,7 +16,7 @@ export function walk(node: Node, visit: (node: Node) => boolean | void): void {
   }
 }
 
-/** A class in a file. Its JSDoc stands before `start`. */
+/** A class in a file. Its JSDoc comes before `start`. */
 export interface FoundClass {
   node: Class;
   start: number;

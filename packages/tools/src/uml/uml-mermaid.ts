@@ -16,7 +16,9 @@ export const CLASS_COLOURS = {
   base: ['page', 'grey'],
 } as const satisfies Record<string, [Colour, Colour]>;
 
-/** Mermaid's names for the classes. Its keywords start in lower case, so most names stand as they are. */
+/**
+ * Mermaid's names for the classes. Its keywords start in lower case, so most names need no change.
+ */
 export function classIds({ boxes }: Diagram): Map<string, string> {
   return new Map(
     boxes.map(({ class: { name } }, at) => [

@@ -56,18 +56,18 @@ describeTransports((client) => {
     const api = client(url, { auth }).at('x');
     await api.get();
     revoke();
-    const refusals: (() => unknown)[] = [];
-    state.refuse = (...exchange) => refusals.push(() => reply(401)(...exchange));
+    const heldResponses: (() => unknown)[] = [];
+    state.refuse = (...exchange) => heldResponses.push(() => reply(401)(...exchange));
     requests.length = 0;
 
     let done = 0;
     const calls = Array.from({ length: 20 }, (_, id) =>
       api.post({ json: id }).finally(() => done++),
     );
-    await vi.waitUntil(() => refusals.length === 20, 20_000);
-    for (const refuse of refusals.slice(1)) refuse();
+    await vi.waitUntil(() => heldResponses.length === 20, 20_000);
+    for (const send of heldResponses.slice(1)) send();
     await vi.waitUntil(() => done === 19, 20_000);
-    refusals[0]!();
+    heldResponses[0]!();
 
     expect(await Promise.all(calls)).toEqual(Array(20).fill('ok'));
     expect(grants).toHaveLength(2);
@@ -171,7 +171,7 @@ test.each([
 });
 
 test.each(['header', 'body'] as const)(
-  'a refusal fails all who wait, shows no secret from the %s, and is not remembered',
+  'an error response fails all who wait, shows no secret from the %s, and is not remembered',
   async (clientAuth) => {
     const { api, service, grants } = await start({ refreshToken: 'refresh-0123', clientAuth });
     refuseOnce(service, 400, {
@@ -199,7 +199,7 @@ test('a 503 is retried for client credentials, but a refresh token is sent once'
   expect(grants).toHaveLength(1);
 });
 
-test('a refusal inside a 200 is a DecodeError with its reason', async () => {
+test('an error inside a 200 is a DecodeError with its reason', async () => {
   const { api, service } = await start();
   refuseOnce(service, 200, { error: 'bad_client' });
   const error = await rejection(api.get());

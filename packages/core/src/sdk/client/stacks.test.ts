@@ -19,7 +19,7 @@ class Faults extends Endpoint {
 const { signal } = new AbortController();
 
 it.each<[string, string, (faults: Faults) => Promise<unknown>]>([
-  ['a refusal', 'HttpError', (faults) => faults.direct('refuse')],
+  ['an error response', 'HttpError', (faults) => faults.direct('refuse')],
   ['a wrong argument', 'RequestError', (faults) => faults.direct('..')],
   ['a dropped socket', 'NetworkError', (faults) => faults.direct('drop')],
   ['broken JSON', 'DecodeError', (faults) => faults.direct('garble')],

@@ -58,17 +58,17 @@ export function gistRoutes(store: Store): Hono {
 }
 
 function changeFiles(before: Files, changes: NonNullable<GistChanges['files']>): Files {
-  const refusal = (code: FieldError['code']): Error =>
+  const invalid = (code: FieldError['code']): Error =>
     validationFailed({ resource: 'Gist', field: 'files', code });
   const after = new Map([...before].filter(([name]) => !Object.hasOwn(changes, name)));
   for (const [oldName, change] of Object.entries(changes)) {
     if (!change) continue;
     const name = change.filename ?? oldName;
     const text = change.content ?? before.get(oldName);
-    if (text === undefined) throw refusal('missing_field');
-    if (after.has(name)) throw refusal('already_exists');
+    if (text === undefined) throw invalid('missing_field');
+    if (after.has(name)) throw invalid('already_exists');
     after.set(name, text);
   }
-  if (after.size === 0) throw refusal('missing_field');
+  if (after.size === 0) throw invalid('missing_field');
   return after;
 }

@@ -4,7 +4,7 @@ import { ApiError, validationFailed } from '../errors.js';
 
 const isoTime: z.ZodType<string> = z.union([z.iso.datetime({ offset: true }), z.iso.date()]);
 
-/** The request's JSON body, or the 400 or 422 that it deserves. */
+/** The request's JSON body. A wrong body is answered with 400 or 422. */
 export async function readBody<T>(
   context: Context,
   resource: string,

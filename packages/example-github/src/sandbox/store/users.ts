@@ -9,7 +9,7 @@ export const USERS: readonly string[] = [
   'tiny-tools',
 ];
 
-/** The login as it is registered. Logins are blind to case. */
+/** The login as it is registered. Logins are case-insensitive. */
 export function findUser(login: string): string | undefined {
   return USERS.find((user) => user === login.toLowerCase());
 }

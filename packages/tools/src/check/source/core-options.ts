@@ -53,7 +53,9 @@ export class CoreOptions {
     return types.every((type) => type !== undefined) ? this.of(types) : undefined;
   }
 
-  /** The names that some types have between them. Undefined if they may allow others too. */
+  /**
+   * The option names of all these types together. It is `undefined` if they may allow others too.
+   */
   of(types: Node[]): Options | undefined {
     const options: Options = new Map();
     const seen = new Set<Node>();

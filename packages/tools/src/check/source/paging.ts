@@ -6,7 +6,7 @@ import { placeOf } from '../../code/sdk-code.js';
 import type { MethodCode, SdkCode } from '../../code/sdk-code.js';
 import { bare, isFunction, selfCalls } from '../../code/syntax.js';
 
-/** Whether the only argument of `enumerate` may be a paging. What else it may be is the input. */
+/** Whether the only argument of `enumerate` may be a paging, as opposed to the request's input. */
 function mayHavePaging({ call, code }: RequestCall): boolean {
   const [first, second] = call.arguments.map(bare);
   if (second || !first) return !!first;

@@ -123,7 +123,10 @@ function escapeIn(
   return later ?? hidden ?? storesIn(code).find(({ value }) => holdsThis(value))?.node ?? helper();
 }
 
-/** Listeners run inside the member, so a call that one makes on the same object is taken for its own. */
+/**
+ * Listeners run inside the member, so a listener's call on the same object counts as the member's
+ * own.
+ */
 function emittedUnderLoan(member: Member, reason: string): SdkFinding[] {
   const node = nodesIn(member.body, 'CallExpression').find(({ callee }) =>
     /^(emit|dispatchEvent)$/.test(memberOf(callee)?.name ?? ''),
@@ -231,7 +234,7 @@ function cachedEndpoints(sdk: SdkCode, member: Member): SdkFinding[] {
     }
     if (isClientLink || !derives(sdk, kept)) return [];
     const isOwn = isThis(rootOf(target)) && !/^this\.client\b/.test(place);
-    // The core looks after a link's or a getter's field, a public one, and a value made in one step.
+    // The core handles a link's or a getter's field, a public field, and a value made in one step.
     const isLookedAfter =
       kind !== 'method' ||
       (/^this\.[\w$]+$/.test(place) && node.type === 'AssignmentExpression') ||

@@ -148,7 +148,9 @@ function givenToCore(core: CoreOptions, file: SourceFile): Given[] {
   );
 }
 
-/** Options that the core accepts in silence, because refusing them could break a working program. */
+/**
+ * Options that the core silently ignores, because throwing for them could break a working program.
+ */
 export function unknownOptions(sdk: SdkCode): SdkFinding[] {
   const core = new CoreOptions();
   const files = sdk.allFiles();

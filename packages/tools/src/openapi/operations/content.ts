@@ -13,7 +13,7 @@ export function isJson({ type }: Pick<Media, 'type'>): boolean {
   return /[/+]json$/.test(type);
 }
 
-/** As a header has it. */
+/** A media type as it is written in a header. */
 export function headerValueOf({ type, parameters }: Media): string {
   return [type, ...parameters].join('; ');
 }

@@ -9,7 +9,10 @@ import type { SpecFile } from './spec-files.js';
 
 const jsonPath = new JSONPathEnvironment({ maxRecursionDepth: LIMITS.nesting + 2 });
 
-/** Changes a document by the actions of an overlay, in order. Gives a warning for each idle one. */
+/**
+ * Changes a document by the actions of an overlay, in order. Returns a warning for each action that
+ * does nothing.
+ */
 export function applyOverlay(document: JsonObject, overlay: SpecFile): string[] {
   return actionsOf(overlay).flatMap((action, index) => {
     const place = placeOf(overlay.path, ['actions', String(index)]);

@@ -24,7 +24,7 @@ async function read(files: Record<string, string | object>) {
   return readSpec(join(await folderWith(files), Object.keys(files)[0]!));
 }
 
-async function refusal(files: Record<string, string | object>) {
+async function errorOf(files: Record<string, string | object>) {
   const folder = await folderWith(files);
   const error = (await rejection(readSpec(join(folder, Object.keys(files)[0]!)))) as Error;
   expect(error).toMatchObject({ code: 'ETHEL_USAGE' });
@@ -122,7 +122,7 @@ describe('references', () => {
     expect(
       (await read(withSchema({ example: data, default: data, 'x-note': data }))).targets.size,
     ).toBe(0);
-    expect(await refusal(withSchema(object({ example: data })))).toBe(
+    expect(await errorOf(withSchema(object({ example: data })))).toBe(
       'api.json#/components/schemas/A/properties/example: cannot read nowhere.json: no such file.',
     );
   });
@@ -138,7 +138,7 @@ describe('references', () => {
       message: expect.stringContaining('not fetched'),
       places: [`${url}/x.json`],
     });
-    expect(await refusal({ 'api.json': description({ '/x': { $ref: `${url}/x.json` } }) })).toMatch(
+    expect(await errorOf({ 'api.json': description({ '/x': { $ref: `${url}/x.json` } }) })).toMatch(
       /^api.json#\/paths\/~1x: the remote reference .* is not fetched/,
     );
     expect(requests).toEqual([]);
@@ -207,7 +207,7 @@ describe('refuses, naming the place,', () => {
       /^api.yaml#\/l\d+\/\d: YAML aliases expand to more than 1,000,000 values/,
     ],
   ])('%s, case %#', async (name, saved, message) => {
-    expect(await refusal({ [name]: saved })).toMatch(message);
+    expect(await errorOf({ [name]: saved })).toMatch(message);
   });
 
   test('a file past the limit of size', async () => {
@@ -217,7 +217,7 @@ describe('refuses, naming the place,', () => {
   });
 
   test('a fault in another file, without quoting that file', async () => {
-    const message = await refusal({
+    const message = await errorOf({
       'api.json': schemas({ A: { $ref: 'notes.txt' } }),
       'notes.txt': 'private: "words\nb: [',
     });

@@ -91,7 +91,10 @@ export async function resolveReferences(
   return { targets, remote: [...new Set(remote.map(({ address }) => address))] };
 }
 
-/** In OpenAPI 3.2 a file may give its own URL as `$self`. What is beside that is beside the file. */
+/**
+ * In OpenAPI 3.2 a file may give its own URL as `$self`. A resource next to that URL is looked for
+ * next to the file.
+ */
 function besideSelf(resource: string, { root }: SpecFile): string {
   const self = textOf(objectOf(root).$self);
   if (self === undefined) return resource;

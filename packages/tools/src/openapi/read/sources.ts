@@ -1,4 +1,4 @@
-/** The name that stands for standard input. */
+/** The name that means standard input. */
 export const STANDARD_INPUT = '-';
 
 export function isUrl(source: string): boolean {

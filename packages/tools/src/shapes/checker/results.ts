@@ -71,7 +71,10 @@ function returnsType(checker: Checker, member: Symbol): Type | undefined {
   return propertyAt(checker, type, '~standard', 'types', 'output') ?? awaitedReturn(checker, type);
 }
 
-/** The result of a call that returns a type. `returns` speaks where that type says `unknown`. */
+/**
+ * The result of a call that returns a type. Where that type is `unknown`, the `returns` option
+ * decides.
+ */
 export function resultOf(
   checker: Checker,
   shapes: TypeShapes,

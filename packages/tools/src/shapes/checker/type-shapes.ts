@@ -13,7 +13,7 @@ import {
   unionShape,
 } from './simple-shapes.js';
 
-/** How often a generic type may stand inside itself. `Tree<T> = { up: Tree<T[]> }` never ends. */
+/** How often a generic type may be nested in itself. `Tree<T> = { up: Tree<T[]> }` never ends. */
 const DEEPEST_NESTING = 5;
 
 function isPublic({ name, valueDeclaration, flags }: Symbol, inClass: boolean): boolean {
@@ -38,7 +38,7 @@ export class TypeShapes {
     return Object.fromEntries(this.#named);
   }
 
-  /** The shape of a type. With `optional`, `undefined` goes without saying. */
+  /** The shape of a type. With `optional`, `undefined` is implied and left out. */
   of(type: Type, optional: boolean = false): Shape {
     if (!optional || !type.isUnionType()) return this.#once(type);
     const origin = type.getOrigin();

@@ -1,4 +1,4 @@
-// The compiler's synchronous interface is its quickest, and here it blocks nobody.
+// The compiler's synchronous interface is its quickest, and in a worker it blocks nothing else.
 import { parentPort, workerData } from 'node:worker_threads';
 import { answer } from './answer.js';
 import type { Question } from './messages.js';

@@ -6,25 +6,28 @@ import { dressJson } from './print-value.js';
 
 const LONGEST_BODY = 4000;
 
-/** One of the SDK's own classes that extend `EthelError`, as `validateResponse` throws them. */
+/**
+ * Whether it is one of the SDK's own subclasses of `EthelError`, which `validateResponse` may
+ * throw.
+ */
 function isAuthorsOwn(error: unknown): boolean {
   return 'operation' in Object(error) && !String(codeOf(error)).startsWith('ETHEL_');
 }
 
-/** Whether the error is the service's answer, and not a failure to get one. */
-export function isRefusal(error: unknown): boolean {
+/** Whether the error is for an error response, and not for a failure to get any response. */
+export function isErrorResponse(error: unknown): boolean {
   return codeOf(error) === 'ETHEL_HTTP' || codeOf(error) === 'ETHEL_GRAPHQL' || isAuthorsOwn(error);
 }
 
-/** Shows a refusal with what the service said, which usually names the cause. */
-export function reportRefusal(error: unknown, last: Exchange | undefined): void {
+/** Shows an error response with its body, which usually names the cause. */
+export function reportErrorResponse(error: unknown, last: Exchange | undefined): void {
   const { data, errors } = error as { data?: unknown; errors?: unknown };
   const body = isAuthorsOwn(error) ? last?.response.data : (errors ?? data);
   complain(messageOf(error));
   process.exitCode = 1;
   if (body === undefined || body instanceof Uint8Array) return;
 
-  // A service may repeat the credential that it refuses.
+  // A service may repeat the credential that it rejects.
   const secrets = last ? secretsOf(last.request) : [];
   if (typeof body === 'string') {
     const text = scrub(body, secrets);
