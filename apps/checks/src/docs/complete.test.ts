@@ -1,0 +1,67 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { bash, inCheckout } from '../checkout.js';
+import { readPage, readPages } from './pages.js';
+
+const manual = readPages().filter(({ path }) => path.startsWith('docs/'));
+const read = (path) => readFileSync(inCheckout(path), 'utf8');
+const quotedIn = (text: string): string[] =>
+  [...text.matchAll(/`([^`]+)`/g)].map(([, quoted]) => quoted!);
+
+/** The names that a module exports, read from its source so that types count too. */
+function exportsOf(url: URL): string[] {
+  const source = readFileSync(url, 'utf8');
+  const listed = [...source.matchAll(/^export (?:type )?\{([^}]*)\}/gm)].flatMap(
+    ([, names]) => names!.match(/\w+(?=\s*(,|$))/g) ?? [],
+  );
+  const declared = [
+    ...source.matchAll(/^export (?:async )?(?:interface|type|function|class|const) (\w+)/gm),
+  ].map(([, name]) => name!);
+  const passedOn = [...source.matchAll(/^export (?:type )?\* from '(.*)\.js'/gm)].flatMap(
+    ([, path]) => exportsOf(new URL(`${path}.ts`, url)),
+  );
+  return [...listed, ...declared, ...passedOn];
+}
+
+test('the index of names has exactly what the packages export', () => {
+  const exported = [
+    'packages/core/src',
+    'packages/core/src/testing',
+    'packages/core/src/recording',
+    'packages/layers/src',
+    'packages/tools/src',
+    'apps/explorer/src',
+  ].flatMap((folder) => exportsOf(new URL(`../../../../${folder}/index.ts`, import.meta.url)));
+  const indexed = quotedIn(readPage('docs/names.md').prose).filter((name) => /^\w+$/.test(name));
+  expect(indexed.sort()).toEqual([...new Set(exported)].sort());
+});
+
+test('the table of options has one row for each option of a client, of with() and of a decorator', () => {
+  const source =
+    read('packages/core/src/call/options/options.ts') +
+    read('packages/core/src/sdk/registry/declarations.ts');
+  const declared = [
+    ...source.matchAll(/interface (?:Shared|Client|Call|Endpoint|Method)Options\b[^]*?^\}/gm),
+  ].flatMap(([body]) => body.match(/(?<=^ {2})\w+(?=\??:)/gm) ?? []);
+  const rows = readPage('docs/options.md').prose.match(/(?<=^\| `)\w+/gm);
+  expect(rows).toEqual([...new Set(declared)].sort());
+});
+
+test("every command, and each of its flags, is on that command's page", async () => {
+  const ethel = (args) => bash(`node apps/cli/bin/ethel.js ${args}`, inCheckout());
+  const commands = /^Commands:\n([^]*?)\n\n/m
+    .exec(await ethel('--help'))![1]!
+    .match(/(?<=^ {2})\w+/gm)!;
+  const overview = readPage('docs/command.md').prose;
+  const missing: string[] = [];
+  for (const command of commands.filter((name) => name !== 'help')) {
+    const link = new RegExp(`\\[\`ethel ${command}\`\\]\\(([^)#]*)`).exec(overview);
+    expect(link, command).not.toBeNull();
+    const page = manual.find(({ path }) => path === `docs/${link![1]}`);
+    const words = quotedIn(overview + (page?.prose ?? '')).flatMap((quoted) => quoted.split(/\s/));
+    const help = await ethel(`${command} --help`);
+    for (const [, flag] of help.matchAll(/^ {2}(?:-\w, )?(--[\w-]+)/gm))
+      if (!words.includes(flag)) missing.push(`${command} ${flag}`);
+  }
+  expect(missing).toEqual([]);
+});
