@@ -166,8 +166,8 @@ function edit(folder: string): string[] {
   return marks;
 }
 
-/** Kills an update as soon as it has replaced some files. */
-async function interrupt(folder: string, description: string): Promise<void> {
+/** Kills an update as soon as it has replaced a file. Says whether it was still writing then. */
+async function interrupt(folder: string, description: string): Promise<boolean> {
   const child = spawn(process.execPath, [bin, 'generate', description, '-o', folder, '--update'], {
     cwd: project,
     stdio: 'ignore',
@@ -175,6 +175,8 @@ async function interrupt(folder: string, description: string): Promise<void> {
   const watcher = watch(join(project, folder, 'endpoints'), () => child.kill('SIGKILL'));
   await once(child, 'close');
   watcher.close();
+  // Only the record that is written first marks entries as not yet there.
+  return /": "\+\S+ call /.test(readFileSync(join(project, folder, RECORD), 'utf8'));
 }
 
 async function updateEdited(): Promise<void> {
@@ -215,10 +217,14 @@ async function updateEdited(): Promise<void> {
         ?.replace(/ from .*:/, ':')}`,
     );
     if (version !== LATER[0]) continue;
-    await interrupt('killed', descriptionOf(version));
+    const wasCut = await interrupt('killed', descriptionOf(version));
     node(bin, 'generate', '-o', 'killed', '--update');
     assert.deepEqual(filesIn('killed'), filesIn('edited'));
-    console.log('  An update that is killed while it writes, and run again, gives the same bytes.');
+    console.log(
+      wasCut
+        ? '  An update that is killed while it writes, and run again, gives the same bytes.'
+        : '  The update ended before it could be killed, so that was not tried.',
+    );
   }
 }
 
