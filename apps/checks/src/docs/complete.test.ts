@@ -65,3 +65,10 @@ test("every command, and each of its flags, is on that command's page", async ()
   }
   expect(missing).toEqual([]);
 });
+
+test('every test command that the manual or CI names exists', () => {
+  const texts = [read('.ci/run'), ...readPages().map(({ path }) => read(path))];
+  const named = texts.flatMap((text) => text.match(/(?<=pnpm(@10)? )test:\w+/g) ?? []);
+  const { scripts } = JSON.parse(read('package.json'));
+  expect(Object.keys(scripts)).toEqual(expect.arrayContaining(named));
+});
