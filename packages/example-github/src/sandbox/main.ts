@@ -18,9 +18,9 @@ async function main(): Promise<void> {
   console.log(`The GitHub sandbox is at ${url}
 Its token, for ${VIEWER}, is ${token}
 
-Try, in another terminal:${setUrl}
-  pnpm ethel explore --env sandbox
-  pnpm ethel call --env sandbox Gists.withId id=${FEATURED_GIST}
+Try these in another terminal, in the clone of Ethel:${setUrl}
+  npx ethel explore --env sandbox
+  npx ethel call --env sandbox Gists.withId id=${FEATURED_GIST}
   curl ${url}/gists/${FEATURED_GIST}
 
 Ctrl+C stops it and forgets all changes.`);
