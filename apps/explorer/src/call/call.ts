@@ -2,18 +2,11 @@ import { setImmediate } from 'node:timers/promises';
 import type { Client, Enumeration, EnumerationCursor, Page } from '@ethel/core';
 import { isEnumeration, observed } from '@ethel/core/tooling';
 import type { Exchange } from '@ethel/core/tooling';
-import { codeOf, messageOf } from '@ethel/tools/usage';
+import { isNoPagesError } from '@ethel/tools/internal';
 import { Attempts } from './attempts.js';
 import { bodyOf } from './body.js';
 import type { Body } from './body.js';
 import { DownloadBody, ListBody } from './growing-body.js';
-
-/**
- * Asking a stream for its pages throws this error before anything is sent, which is how a stream is
- * recognised.
- */
-const isNoPagesError = (error: unknown): boolean =>
-  codeOf(error) === 'ETHEL_PAGING' && messageOf(error).includes('a stream has no pages');
 
 /** One run of an operation, and its results so far. */
 export class Call {

@@ -17,7 +17,7 @@ export interface Sample {
 export type Variant = 0 | 1;
 
 /** The member of a union that samples are made of. */
-export function firstPresent(shape: Shape, named: NamedShapes): Shape | undefined {
+function firstPresent(shape: Shape, named: NamedShapes): Shape | undefined {
   return alternativesOf(shape, named).find(
     (each) => !isAbsence(each) && !each.not && each['x-ethel-type'] !== 'function',
   );

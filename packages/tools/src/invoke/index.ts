@@ -8,6 +8,7 @@ export { callablesOf, findOperation, shapedCallable } from './find-operation.js'
 export type { Callable } from './find-operation.js';
 export type { Input, Values } from './inputs.js';
 export { invoke, reachEndpoint, requestOf } from './invoke.js';
+export { isNoPagesError } from './no-pages.js';
 export { readAssigned, readAssignments } from './read-assignments.js';
 export { readField } from './read-field.js';
 export { readHeaders } from './read-headers.js';

@@ -30,7 +30,7 @@ export interface MapView extends Totals {
 }
 
 /** The branch that `focus` names. The error for a wrong one tells what there is instead. */
-export function focusOf({ root, client }: MapTree, focus: string | undefined): MapBranch {
+function focusOf({ root, client }: MapTree, focus: string | undefined): MapBranch {
   const found = focus === undefined ? root : findBranch(root, focus);
   if (found) return found;
   const segments = pathSegmentsOf(focus!);

@@ -2,7 +2,7 @@ import type { Client, Enumeration } from '@ethel/core';
 import { isEnumeration, observed } from '@ethel/core/tooling';
 import type { Callable } from '../invoke/find-operation.js';
 import { invoke } from '../invoke/invoke.js';
-import { codeOf, messageOf } from '../usage/usage-error.js';
+import { isNoPagesError } from '../invoke/no-pages.js';
 import { Cursors } from './cursors.js';
 import type { Place } from './cursors.js';
 import { failureText } from './failure.js';
@@ -19,13 +19,6 @@ export interface Order {
   input: object;
   cursor: unknown;
 }
-
-/**
- * Asking a stream for its pages throws this error before anything is sent, which is how a stream is
- * recognised.
- */
-const hasNoPages = (error: unknown): boolean =>
-  codeOf(error) === 'ETHEL_PAGING' && messageOf(error).includes('a stream has no pages');
 
 /** Makes the calls of every tool, and turns their results into text. */
 export class Runner {
@@ -94,7 +87,7 @@ export class Runner {
         }
         return this.#pageText({ operation, input: given, rest: [], next: undefined, secrets });
       } catch (error) {
-        if (!hasNoPages(error)) throw error;
+        if (!isNoPagesError(error)) throw error;
       }
     }
     if (Symbol.asyncIterator in Object(value))

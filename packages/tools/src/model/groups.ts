@@ -1,9 +1,17 @@
-/** The items that share each key, in the order of their first. Node 20 has no `Map.groupBy`. */
-export function groupsOf<Item>(items: Item[], keyOf: (item: Item) => string): Item[][] {
+/** Groups items by key, in the order in which the keys appear. Node 20 has no `Map.groupBy`. */
+export function groupBy<Item>(
+  items: Iterable<Item>,
+  keyOf: (item: Item) => string,
+): Map<string, Item[]> {
   const groups = new Map<string, Item[]>();
   for (const item of items) {
     const key = keyOf(item);
     if (!groups.get(key)?.push(item)) groups.set(key, [item]);
   }
-  return [...groups.values()];
+  return groups;
+}
+
+/** The groups of `groupBy`, without their keys. */
+export function groupsOf<Item>(items: Item[], keyOf: (item: Item) => string): Item[][] {
+  return [...groupBy(items, keyOf).values()];
 }

@@ -13,7 +13,7 @@ export interface Context {
 }
 
 /** All that is known of an input when only its path variable is. */
-export function variableInput(variable: string): InputModel {
+function variableInput(variable: string): InputModel {
   return { name: variable, kind: 'unknown', required: true, variable };
 }
 

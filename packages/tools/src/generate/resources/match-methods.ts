@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
+import { groupBy } from '../../model/groups.js';
 import type { Operation } from '../../openapi/operations/operation.js';
 import type { KnownMethod } from './layout.js';
 import { prefixOf, withoutVersion } from './prefixes.js';
-import { groupBy } from './resource.js';
 import type { Route } from './resource.js';
 import { shapeOf, stepsOf, variableCount } from './steps.js';
 import type { Step } from './steps.js';

@@ -1,3 +1,4 @@
+import { groupBy } from '../../model/groups.js';
 import type { Operation } from '../../openapi/operations/operation.js';
 import { returnsList } from '../methods/listing.js';
 import { lastResorts, methodNames } from '../naming/method-names.js';
@@ -8,7 +9,6 @@ import { VERBS } from '../naming/verbs.js';
 import { alike, camel, isPlural, pascal, wordsOf } from '../naming/words.js';
 import type { TypeWriter } from '../types/type-writer.js';
 import { prefixOf } from './prefixes.js';
-import { groupBy } from './resource.js';
 import type { Resource, Route } from './resource.js';
 import { shapeOf, stepsCovered } from './steps.js';
 import { templateOf, variablesOf } from './variables.js';

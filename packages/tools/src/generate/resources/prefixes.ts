@@ -1,5 +1,5 @@
+import { groupBy } from '../../model/groups.js';
 import { wordsOf } from '../naming/words.js';
-import { groupBy } from './resource.js';
 import type { Route } from './resource.js';
 import { isDate, namesResource, shapeOf } from './steps.js';
 import type { Step } from './steps.js';

@@ -1,10 +1,11 @@
+import { groupBy } from '../../model/groups.js';
 import type { Operation } from '../../openapi/operations/operation.js';
 import { callsInIds } from '../naming/id-groups.js';
 import { idWords, partedAsIn } from '../naming/operation-words.js';
 import { ALSO_NOUNS, VERBS } from '../naming/verbs.js';
 import { camel, wordsOf } from '../naming/words.js';
 import { isVersion, prefixesOf, prefixOf, versionWords } from './prefixes.js';
-import { allResources, groupBy, ROOT } from './resource.js';
+import { allResources, ROOT } from './resource.js';
 import type { Resource, Route } from './resource.js';
 import { givenName } from './steering.js';
 import {

@@ -36,17 +36,3 @@ export function allRoutes(resource: Resource): Route[] {
 export function allResources(resource: Resource): Resource[] {
   return [resource, ...resource.children.flatMap(allResources)];
 }
-
-export function groupBy<Item>(
-  items: Iterable<Item>,
-  keyOf: (item: Item) => string,
-): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key) ?? [];
-    group.push(item);
-    groups.set(key, group);
-  }
-  return groups;
-}

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
+import { groupBy } from '../../model/groups.js';
 import { readSpec } from '../../openapi/read/read-spec.js';
 import { UsageError } from '../../usage/usage-error.js';
 import { buildSdk } from '../build-sdk.js';
 import { rootOf } from '../package/package-files.js';
-import { groupBy } from '../resources/resource.js';
 import { checkFree } from '../write-new.js';
 import { changesOf, entriesOf } from './changes.js';
 import { decide, remainingFiles } from './decide.js';
