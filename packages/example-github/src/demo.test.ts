@@ -1,16 +1,15 @@
 import { execFile } from 'node:child_process';
-import { mkdtemp, readFile, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
-import { expect, onTestFinished, test } from 'vitest';
+import { scratchFolder } from '@ethel/test-support/folder';
+import { expect, test } from 'vitest';
 
 const demo = fileURLToPath(new URL('../../../scripts/demo.js', import.meta.url));
 
 test('the demo calls the sandbox, prints the map, writes both pages and exits', async () => {
-  const folder = await mkdtemp(join(tmpdir(), 'ethel demo-'));
-  onTestFinished(() => rm(folder, { recursive: true }));
+  const folder = scratchFolder('ethel demo-');
   const { stdout, stderr } = await promisify(execFile)(process.execPath, [demo, folder], {
     timeout: 50_000,
   });

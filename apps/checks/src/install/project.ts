@@ -1,7 +1,7 @@
-import { cp, mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { cp, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { expect, onTestFinished } from 'vitest';
+import { scratchFolder } from '@ethel/test-support/folder';
+import { expect } from 'vitest';
 import { bash, inCheckout } from '../checkout.js';
 import { readPage } from '../docs/pages.js';
 
@@ -12,8 +12,7 @@ export const [tarballRecipe = '', resolutionsRecipe = '', gitRecipe = '']: strin
 
 /** Makes an empty project outside the checkout, until the test ends. */
 export async function emptyProject(): Promise<string> {
-  const folder = await mkdtemp(join(tmpdir(), 'ethel-project-'));
-  onTestFinished(() => rm(folder, { recursive: true, force: true }));
+  const folder = scratchFolder();
   await writeFile(
     join(folder, 'package.json'),
     JSON.stringify({ name: 'project', private: true, type: 'module' }),

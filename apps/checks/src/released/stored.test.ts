@@ -1,11 +1,11 @@
 // What users made with the first release. Never edit a file in fixtures/1855ebe: add another.
-import { cp, mkdtemp, readFile, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { cp, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Client, HttpError } from '@ethel/core';
 import { json, serve } from '@ethel/test-support';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { scratchFolder } from '@ethel/test-support/folder';
+import { describe, expect, test } from 'vitest';
 import { inCheckout } from '../checkout.js';
 import { withOwnContext } from './fixtures/1855ebe/by-hand.js';
 import { Atlas, Loose, NoSuchMap, Press } from './fixtures/1855ebe/own-names.js';
@@ -123,8 +123,7 @@ test('a transport may be given a request and a context that were built by hand',
 });
 
 test("the explorer's history opens whole", async () => {
-  const folder = await mkdtemp(join(tmpdir(), 'ethel-released-'));
-  onTestFinished(() => rm(folder, { recursive: true }));
+  const folder = scratchFolder();
   const file = join(folder, 'history.json');
   await cp(join(stored, 'history.json'), file);
   // The explorer needs a terminal, so this asks the module that it reads its history with.

@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { expect, onTestFinished, test } from 'vitest';
+import { scratchFolder } from '@ethel/test-support/folder';
+import { expect, test } from 'vitest';
 import { ethel } from '../fixtures/ethel.js';
 
 const core = fileURLToPath(new URL('../../../../packages/core', import.meta.url));
@@ -22,8 +22,7 @@ export default class Api extends Client {
 
 /** A repository whose commit has one type of note, and whose work tree has another. */
 function repository() {
-  const cwd = mkdtempSync(join(tmpdir(), 'ethel diff é'));
-  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  const cwd = scratchFolder('ethel diff é');
   const write = (name: string, text: string) => {
     mkdirSync(dirname(join(cwd, name)), { recursive: true });
     writeFileSync(join(cwd, name), text);

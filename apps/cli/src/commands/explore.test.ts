@@ -1,21 +1,15 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { startSandbox } from '@ethel/example-github/sandbox';
 import { serve } from '@ethel/test-support';
+import { scratchFolder } from '@ethel/test-support/folder';
 import { expect, onTestFinished, test } from 'vitest';
 import { ethel } from '../fixtures/ethel.js';
 import { PseudoTerminal } from '../fixtures/pseudo-terminal.js';
 
 const root = fileURLToPath(new URL('../../../..', import.meta.url));
 const [ENTER, ESC, BACK_TAB, CLEAR] = ['\r', '\x1b', '\x1b[Z', '\x15'];
-
-function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'ethel-explore-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  return folder;
-}
 
 async function explore(url: string, args: string[] = [], env: Record<string, string> = {}) {
   const terminal = new PseudoTerminal(['explore', '--env', 'sandbox', ...args], {

@@ -1,8 +1,8 @@
-import { appendFile, mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { appendFile, readdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { serve } from '@ethel/test-support';
-import { expect, onTestFinished, test } from 'vitest';
+import { scratchFolder } from '@ethel/test-support/folder';
+import { expect, test } from 'vitest';
 import { ethel } from '../fixtures/ethel.js';
 
 const SHOP = `openapi: 3.1.0
@@ -15,8 +15,7 @@ paths:
 `;
 
 async function project() {
-  const cwd = await mkdtemp(join(tmpdir(), 'ethel-generate-'));
-  onTestFinished(() => rm(cwd, { recursive: true, force: true }));
+  const cwd = scratchFolder();
   await writeFile(join(cwd, 'shop.yaml'), SHOP);
   return { cwd, generate: (...args: string[]) => ethel(['generate', ...args], { cwd }) };
 }

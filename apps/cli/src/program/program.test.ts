@@ -1,7 +1,7 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { scratchFolder } from '@ethel/test-support/folder';
+import { expect, test } from 'vitest';
 import { ethel, twoClients } from '../fixtures/ethel.js';
 import { createProgram } from './program.js';
 
@@ -32,8 +32,7 @@ test.each([
   [['map', 'empty.ts'], 'empty.ts exports no client.'],
   [['map', twoClients], 'exports 2 clients: Faulty and Sound.'],
 ])('%j is wrong use: one message, no stack, exit 2', async (args, message) => {
-  const cwd = mkdtempSync(join(tmpdir(), 'ethel-cli-'));
-  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  const cwd = scratchFolder();
   writeFileSync(join(cwd, 'broken.ts'), 'const a = ;');
   writeFileSync(join(cwd, 'empty.ts'), '');
   const { code, stdout, stderr } = await ethel(args, { cwd });

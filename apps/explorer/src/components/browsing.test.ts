@@ -1,15 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { scratchFolder } from '@ethel/test-support/folder';
 import { loadSdk } from '@ethel/tools';
 import { expect, test } from 'vitest';
-import {
-  DOWN,
-  ENTER,
-  LEFT,
-  coreFile,
-  openExplorer,
-  scratchFolder,
-} from '../fixtures/open-explorer.js';
+import { DOWN, ENTER, LEFT, coreFile, openExplorer } from '../fixtures/open-explorer.js';
 
 /** Writes an SDK whose client has these members. */
 function writeSdk(members: string, before = '') {

@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { json } from '@ethel/test-support';
+import { scratchFolder } from '@ethel/test-support/folder';
 import { expect, test } from 'vitest';
 import {
   BACK_TAB,
@@ -13,7 +14,6 @@ import {
   TAB,
   eventually,
   openExplorer,
-  scratchFolder,
 } from '../fixtures/open-explorer.js';
 
 test('an object is a row for each field, required ones first, and needs no brace', async () => {

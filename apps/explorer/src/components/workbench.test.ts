@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { json, serve } from '@ethel/test-support';
+import { scratchFolder } from '@ethel/test-support/folder';
 import { loadSdk } from '@ethel/tools';
 import stringWidth from 'string-width';
 import { expect, test, vi } from 'vitest';
@@ -15,7 +16,6 @@ import {
   eventually,
   openExplorer,
   paste,
-  scratchFolder,
   shopFile,
 } from '../fixtures/open-explorer.js';
 

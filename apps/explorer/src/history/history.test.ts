@@ -1,7 +1,7 @@
 import { readFileSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { scratchFolder } from '@ethel/test-support/folder';
 import { expect, test, vi } from 'vitest';
-import { scratchFolder } from '../fixtures/open-explorer.js';
 import { History } from './history.js';
 
 const entry = (id: string) => ({

@@ -1,17 +1,15 @@
 import { spawn } from 'node:child_process';
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
+import { scratchFolder } from '@ethel/test-support/folder';
 import { build } from 'esbuild';
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it } from 'vitest';
 import { KINDS, range, serveCollection } from './paging/fixtures/collection.js';
 
 it('goes on in a new process each time a job is killed', async () => {
   const { url } = await serveCollection({ count: 45, cap: 20 });
-  const folder = await mkdtemp(join(tmpdir(), 'ethel-resume-'));
-  onTestFinished(() => rm(folder, { recursive: true }));
+  const folder = scratchFolder();
   const job = join(folder, 'job.mjs');
   await build({
     entryPoints: [fileURLToPath(new URL('fixtures/job.ts', import.meta.url))],

@@ -1,5 +1,4 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import {
@@ -15,14 +14,14 @@ import {
 import { recordTransport } from '@ethel/core/recording';
 import { json, listen, rejection, serve } from '@ethel/test-support';
 import { createServer } from 'node:http';
+import { scratchFolder } from '@ethel/test-support/folder';
 import { OAuth2Server } from 'oauth2-mock-server';
-import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 
 afterEach(() => void vi.unstubAllEnvs());
 
 function scratchFile() {
-  const folder = mkdtempSync(join(tmpdir(), 'ethel-recording-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const folder = scratchFolder();
   return join(folder, 'recordings', 'test.json');
 }
 

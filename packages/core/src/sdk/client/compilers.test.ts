@@ -1,12 +1,12 @@
 import { execFile } from 'node:child_process';
-import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { json, serve } from '@ethel/test-support';
+import { scratchFolder } from '@ethel/test-support/folder';
 import { transform } from 'esbuild';
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it } from 'vitest';
 import { bundle, runScript } from '../../transport/fixtures/script.js';
 
 const local = (path) => fileURLToPath(new URL(path, import.meta.url));
@@ -63,8 +63,7 @@ it.each([
   'runs an SDK and a script through %s with %s decorators, %s',
   async (compiler, dialect, form) => {
     const { url, requests } = await serveGists();
-    const folder = await mkdtemp(join(tmpdir(), 'ethel-compile-'));
-    onTestFinished(() => rm(folder, { recursive: true }));
+    const folder = scratchFolder();
     await compilers[compiler](folder, dialect === 'experimental');
     const compiled = await readFile(join(folder, 'github.js'), 'utf8');
     expect(/__decorate(Class)?\(/.test(compiled)).toBe(dialect === 'experimental');
