@@ -1,7 +1,10 @@
 import { getGlobalDispatcher } from 'undici';
 import type { MakeSubject } from './subject.js';
 
-/** The limit: no header is read, and there is no timeout, retry or error type. */
+/**
+ * The fastest that a client can be: no header is read, and there is no timeout, retry or error
+ * type.
+ */
 export const make: MakeSubject = (origin, token) => {
   const headers = { authorization: `Bearer ${token}` };
   const jsonHeaders = { ...headers, 'content-type': 'application/json' };

@@ -15,8 +15,8 @@ export function spread(values: readonly number[]): number {
 }
 
 /**
- * Measures each name once a round, starting each round one name further on, so that a slow spell
- * of the machine falls on all alike.
+ * Measures each name once a round. Each round starts one name further on, so that a slow spell of
+ * the machine affects all names equally.
  */
 export async function interleave<Name, T>(
   names: readonly Name[],

@@ -61,7 +61,7 @@ export async function runExample({ file }: Example, cwd: string, url: string): P
   return bash(`node "${program}"`, cwd, { ETHEL_SANDBOX_URL: url });
 }
 
-/** Plays every service that the manual makes up: each list has two items, then an empty page. */
+/** Imitates every service that the manual makes up: each list has two items, then an empty page. */
 export const madeUpService: Handler = ({ method, url, query }, response) => {
   const items = Number(query.get('page')) > 1 ? [] : [{ id: 'a', total: 600 }, { id: 'b' }];
   if (url === '/graphql') {

@@ -43,7 +43,8 @@ export async function writeNew(
     leftBehind: others.filter((path) => recorded.has(path) || isSdkPath(path.slice(root.length))),
   };
   if (options.dryRun) return result;
-  // Of a changed copy of an SDK, it is not known what stands for what.
+  // For a changed copy of an SDK, it is not known which code came from which part of the
+  // description.
   if (!sdk.making) return writeFiles(folder, changes).then(() => result);
 
   const origins = originsIn(sdk);

@@ -2,8 +2,8 @@ import type { Client } from '@ethel/core';
 import { captureRequest } from '@ethel/core/tooling';
 
 /**
- * A client whose calls carry some headers. Auth has the last word on a request, so where it would
- * overwrite one of them, it is switched off: the credential that a person gives is the one sent.
+ * A client whose calls carry some headers. Auth runs last, so it is switched off where it would
+ * overwrite one of them. The credential that a person gives is then the one that is sent.
  */
 export async function withExtraHeaders(
   client: Client,

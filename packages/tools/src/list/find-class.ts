@@ -3,7 +3,7 @@ import { didYouMean, looseName } from '../usage/did-you-mean.js';
 import { UsageError } from '../usage/usage-error.js';
 import { listOf } from '../usage/wording.js';
 
-/** The class with a name, in any letter case. Throws a `UsageError`. */
+/** Finds a class by its name, which is case-insensitive. Throws a `UsageError`. */
 export function findClass({ classes, client }: ApiModel, name: string): ClassModel {
   const found =
     classes.find((each) => each.name === name) ??

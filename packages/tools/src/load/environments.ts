@@ -44,7 +44,10 @@ export function instantiate(exported: object, type: AnyClass, environment?: stri
   return exported === type ? Reflect.construct(type, []) : exported;
 }
 
-/** A client if one can be had at once. An async factory may send requests, so it is left alone. */
+/**
+ * A client, if one can be made synchronously. An async factory may send requests, so it is not
+ * called.
+ */
 export function peek(exported: object, type: AnyClass, environment?: string): unknown {
   if (environment && types.isAsyncFunction((type as unknown as Factories)[environment])) return;
   try {

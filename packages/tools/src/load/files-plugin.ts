@@ -37,7 +37,10 @@ function withOwnPlace(text: string, filename: string): string {
 const DECLARATION =
   /(?<=\bclass )(?!extends\b)[\p{L}_$][\p{IDC}$]*(?=\s*(?:[<{]|extends\b))|(?<=^(?:export )?(?:const|let|var) )\p{Lu}[\p{IDC}$]*/gmu;
 
-/** Code that reports a file's classes, exported or not. A name that is no binding does no harm. */
+/**
+ * Code that reports a file's classes, exported or not. A name that turns out not to be a binding
+ * does no harm.
+ */
 function reportBindings(text: string, file: string): string {
   const reports = [...text.matchAll(DECLARATION)].map(
     ([name]) =>

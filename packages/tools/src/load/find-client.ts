@@ -12,7 +12,7 @@ export function isClient(value: unknown): value is object {
   return description?.role === 'client' && (value !== type || !description.builtIn);
 }
 
-/** Whether one export only stands behind another: as its class, or as a base class of that. */
+/** Whether one export is only the class of another, or a base class of that class. */
 function standsBehind(value: object, other: object): boolean {
   return value !== other && lineage(classOf(other)!).includes(value as AnyClass);
 }

@@ -31,7 +31,8 @@ async function resolvePackage(
 ): Promise<OnResolveResult | undefined> {
   if (!isInstalled(path, resolveDir)) return undefined;
   const found = await build.resolve(path, { kind, importer, resolveDir, pluginData: INNER });
-  // Node cannot run what a workspace package exports as TypeScript, and wants JSON announced.
+  // Node cannot run what a workspace package exports as TypeScript, and needs an import attribute
+  // for JSON.
   if (found.errors.length > 0 || !/\.([cm]?js|node)$/.test(found.path)) return undefined;
   if (kind.startsWith('require')) return { path: found.path, external: true };
   // In a CommonJS project an import is a require, which finds names that Node's import does not.

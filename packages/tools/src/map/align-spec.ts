@@ -27,7 +27,7 @@ function wholePaths(operation: SpecOperation): string[][] {
   return bases.map((base) => [...pathSegmentsOf(base), ...ownSegments(operation)]);
 }
 
-/** A path outside the base climbs out of it with `..`, so that it cannot pass for one inside. */
+/** A path outside the base starts with `..`, so that it cannot be mistaken for one inside. */
 function relativeTo(base: string[], path: string[]): string[] {
   let shared = 0;
   while (shared < base.length && base[shared] === path[shared]) shared++;

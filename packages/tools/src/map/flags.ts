@@ -1,6 +1,6 @@
 import type { MapBranch, MapOperation } from './map-tree.js';
 
-/** What a description says against an operation. */
+/** The ways in which a description can flag an operation. */
 export type Flag = 'missing' | 'not in spec' | 'deprecated';
 
 export const FLAGS: readonly Flag[] = ['missing', 'not in spec', 'deprecated'];

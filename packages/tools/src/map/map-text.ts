@@ -12,7 +12,7 @@ import type { Span } from './terminal-line.js';
 /** Paths longer than this push only their own line to the right. */
 const WIDEST_TREE: number = 56;
 
-/** A tree that is longer than this, and than the terminal, gives way to an overview. */
+/** A tree that is longer than this, and than the terminal, is replaced by an overview. */
 const LONGEST_TREE: number = 120;
 
 const MARKS = {
@@ -99,7 +99,7 @@ function entriesOf(root: ShownBranch, paint: Palette, enumerates: string): Entry
   return entries;
 }
 
-/** Details stand in a column beside the tree. Where a path or a detail is too long, they go below. */
+/** Details go in a column beside the tree. Where a path or a detail is too long, they go below. */
 function treeLines(entries: Entry[], width: number): Span[][] {
   const widest = Math.min(WIDEST_TREE, Math.floor(width * 0.4));
   const column = entries.reduce((most, { tree, details }) => {

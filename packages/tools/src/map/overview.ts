@@ -8,7 +8,7 @@ const FEWEST_PARTS: number = 4;
 export interface Part {
   title: string;
   branch: ShownBranch;
-  /** It stands for the path alone, because what is below that has entries of its own. */
+  /** Whether it covers only the path itself, because what is below that has entries of its own. */
   alone: boolean;
   operations: number;
   count: ShownBranch['count'];

@@ -5,7 +5,7 @@ import type { Server } from '../../openapi/operations/operation.js';
 
 /** One way to authenticate, as options of the client and the code that uses them. */
 export interface Credential {
-  /** The option that stands for it in an operation's security. */
+  /** The option that names it in an operation's security. */
   name: string;
   /** The descriptions of its options, by name. */
   options: Record<string, string | undefined>;

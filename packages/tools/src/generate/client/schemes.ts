@@ -104,7 +104,10 @@ function machineCredential(
 
 const KEY_HEADER = /^(x-)?((auth|access|api)[-_]?)?token$|^(x-)?api[-_]?key$/i;
 
-/** For a description with no scheme: the header that most operations ask a credential in, or a bearer token. */
+/**
+ * For a description with no scheme: the header in which most operations ask for a credential, or
+ * else a bearer token.
+ */
 export function impliedScheme({ operations, names, notes }: SchemeSources): Scheme {
   const counts = new Map<string, number>();
   for (const { name, in: place } of operations.flatMap(({ parameters }) => parameters))

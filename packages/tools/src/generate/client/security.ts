@@ -75,7 +75,10 @@ export class Security {
     return `[${[...new Set(codes)].join(', ')}]`;
   }
 
-  /** Each set of credentials that satisfies all of these schemes. One that we lack is the user's to add. */
+  /**
+   * Each set of credentials that satisfies all of these schemes. The user has to add any that the
+   * client does not support.
+   */
   #choicesFor(schemeNames: string[]): string[][] {
     let choices: Credential[][] = [[]];
     for (const name of schemeNames) {

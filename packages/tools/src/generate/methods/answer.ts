@@ -10,7 +10,7 @@ export interface StreamFlag {
   isOnByDefault: boolean;
 }
 
-/** One way to get an operation's answer. Each becomes a method. */
+/** One way to get an operation's response. Each becomes a method. */
 export interface Answer extends RequestPart {
   /** Such as `execute<Gist>`. */
   call: string;
@@ -18,7 +18,10 @@ export interface Answer extends RequestPart {
   options?: string;
   paging?: string;
   flag?: StreamFlag & { value: boolean };
-  /** For a method beside the operation's own: the words after that one's name, and what differs. */
+  /**
+   * For an extra method of the operation: the words that follow the main method's name, and how it
+   * differs.
+   */
   variant?: { words: string[]; summary: string };
 }
 

@@ -18,7 +18,7 @@ const PAGED_BUT_UNCLEAR =
   'These look paged, but the description does not show how, so they return one page. Describe their paging with x-ethel-paging.';
 const PAGED_BUT_RAW = 'These look paged, but their response is not JSON, so they return one page.';
 
-/** Other spellings of the same data, which no one would choose over a typed value. */
+/** Other formats of the same data, which no one would choose over a typed value. */
 const SPELLING = /xml$|yaml$|protobuf|cbor|msgpack/;
 const VAGUE = /plain$|html$|octet-stream$|javascript$/;
 
@@ -30,7 +30,8 @@ export function answersOf(context: MethodContext, pagings: Pagings): Answer[] {
   const whole = chosen.filter((media) => !media || !isStream(spec, media));
   const media = whole.filter((found) => found !== undefined);
   const stream = replies.length > 0 ? findStream(context) : undefined;
-  // JSON that is offered with `stream=watch` and is no list is one event of a stream that does not end.
+  // JSON that is offered with `stream=watch` and is not a list is one event of a stream that does
+  // not end.
   const onlyWatches = stream && !pagings.main && streamParameterOf(stream.media) !== undefined;
   if (stream && (media.length === 0 || onlyWatches)) {
     const answer = streamAnswer(context, stream, false);

@@ -3,7 +3,7 @@ import { jsdoc, sentence } from '../code/jsdoc.js';
 import type { Tag } from '../code/jsdoc.js';
 import type { Argument } from './method-context.js';
 
-/** A method beside the operation's own says how it differs, and does not repeat the whole text. */
+/** An extra method of an operation says how it differs, and does not repeat the whole text. */
 export function methodComment(
   operation: Operation,
   parameters: Argument[],

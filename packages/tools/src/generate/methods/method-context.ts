@@ -37,7 +37,7 @@ export interface RequestPart {
 /** An argument, and what it adds to the request. */
 export interface Input {
   argument?: Argument;
-  /** `forced` are entries that go over the caller's. */
+  /** `forced` are entries that override the caller's. */
   write(forced: string[]): RequestPart;
 }
 

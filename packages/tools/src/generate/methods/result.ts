@@ -18,7 +18,8 @@ export function valueAnswer(
     return { call: 'execute<unknown>', headers: [entry('accept', quote('*/*'))] };
   const media = chosen.filter((found) => found !== undefined);
   const [kind, ...otherKinds] = new Set(media.map((found) => kindOf(context.spec, found)));
-  // Read by its content type, a stream that came after all would pass for the value, as text.
+  // If the server streamed after all, reading by content type would return the stream's text as the
+  // value.
   const isForced = otherKinds.length === 0 && kind && (kind !== 'json' || mayStream);
   return {
     call: `execute<${context.named(valueType(context, chosen), 'Response')}>`,

@@ -107,7 +107,7 @@ function decorator(context: MethodContext, plan: MethodPlan, { paging, variant }
   const { operation, module } = context;
   const verb = DECORATORS.get(operation.method) ?? 'method';
   const meta = [
-    // `ethel check` takes two methods on one path for a slip, unless their meta differs.
+    // `ethel check` reports two methods on one path as a mistake, unless their meta differs.
     plan.action && `action: ${quote(plan.action)}`,
     variant && `variant: ${quote(variant.words.join(' '))}`,
     ...sharedMeta(context, operation),

@@ -3,9 +3,9 @@ import { idWords, openingWord, repeatsPath, verbInId, verbInText } from './opera
 import { ALSO_NOUNS, CONNECTIVES, PLAIN_VERBS, QUALIFIERS, READING_VERBS, VERBS } from './verbs.js';
 import { alike, singular, wordsOf } from './words.js';
 
-/** Where an operation stands in its class. */
+/** An operation's position in its class. */
 export interface Setting {
-  /** The words that the way to the class has already said. */
+  /** The words that the links to the class already contain. */
   context: string[];
   /** The words of each literal part of the path below the class. */
   below: string[][];

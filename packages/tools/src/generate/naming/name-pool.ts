@@ -23,7 +23,10 @@ export class NamePool {
     return this.#taken.has(name);
   }
 
-  /** The first free candidate, or else the last one with a number. */
+  /**
+   * Splits words that a path runs together and an id does not, as with `issuetypes` and
+   * `getIssueType`.
+   */
   take(...candidates: string[]): string {
     return this.#take('', candidates);
   }

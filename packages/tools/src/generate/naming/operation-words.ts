@@ -58,7 +58,9 @@ export function openingWord(text: string = ''): string {
   return stems.find((stem) => VERBS.has(stem)) ?? stems[1] ?? '';
 }
 
-/** Where the verb stands among an id's words: `killContainer`, `ContainerKill`, `batchGetItem`. */
+/**
+ * The position of the verb among an id's words: `killContainer`, `ContainerKill`, `batchGetItem`.
+ */
 function verbIndex(operation: Operation, id: string[], context: string[]): number {
   const isContext = (word: string): boolean => context.some((other) => alike(word, other));
   const [first = ''] = id;

@@ -1,6 +1,6 @@
 const list = (names: string): string[] => names.trim().split(/\s+/);
 
-/** `then` would make an endpoint pass for a promise. */
+/** `then` would make an endpoint look like a promise. */
 export const OBJECT_MEMBERS = list(`
   constructor hasOwnProperty isPrototypeOf propertyIsEnumerable then toJSON toLocaleString toString
   valueOf`);

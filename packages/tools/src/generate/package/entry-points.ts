@@ -15,7 +15,7 @@ const CLIENT = 'client.ts';
 const BASE = 'base-client.ts';
 
 /**
- * Parts the client into a base class, which has its options, and subclasses, which have links: one
+ * Splits the client into a base class, which has its options, and subclasses, which have links: one
  * with all of them, and one for each. A bundle then holds only the resource that it imports.
  */
 export async function withEntryPoints(

@@ -135,7 +135,10 @@ function isNamedIn(words: string[], { path }: List): boolean {
   return wordsOf(path).every((part) => words.some((word) => alike(word, part)));
 }
 
-/** Neither a page number nor a `Link` header shows by itself that a list within an object goes on. */
+/**
+ * Neither a page number nor a `Link` header proves by itself that a list within an object has more
+ * pages.
+ */
 function isCertain({ by, next, total, totalPages }: Scheme, inputs: Input[]): boolean {
   return (next ?? total ?? totalPages) !== undefined || (by === 'link' && inputs.some(isPosition));
 }

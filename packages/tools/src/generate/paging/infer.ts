@@ -16,7 +16,7 @@ export interface Candidate {
   body: PageBody;
 }
 
-/** How the signs in an operation say that this list goes on. */
+/** Works out from an operation's parameters and response how this list is paged. */
 export function inferScheme(candidate: Candidate, list: List): Scheme | undefined {
   const { operation, body } = candidate;
   const method = operation.method === 'GET' ? undefined : 'GET';

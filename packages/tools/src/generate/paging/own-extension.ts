@@ -52,7 +52,7 @@ const OPTIONS = new Map<unknown, Record<string, Rule>>([
 
 const HEADER = '$response.header.';
 
-/** Reads `x-ethel-paging`. Its author meant it for us, so a slip in it is an error. */
+/** Reads `x-ethel-paging`. Its author meant it for Ethel, so a mistake in it is an error. */
 export function ownScheme(spec: Spec, operation: Operation, written: unknown): Scheme {
   function refuse(problem: string): never {
     throw new UsageError(`x-ethel-paging of ${operation.method} ${operation.path}: ${problem}`);

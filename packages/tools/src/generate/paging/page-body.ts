@@ -33,7 +33,10 @@ export interface PageBody {
   /** Whether it has lists beside those, such as errors. */
   hasOtherLists: boolean;
   fields: Field[];
-  /** Whether all else only counts or pages one list, so that enumerating it loses nothing. */
+  /**
+   * Whether every other field only counts or pages one list, so that enumerating that list loses
+   * nothing.
+   */
   isPlain: boolean;
   /** Whether it may hold a list that is not described. */
   isOpen: boolean;

@@ -56,7 +56,7 @@ export function keepLayout(fresh: Resource, layout: Layout): Resource {
     let found: { known: KnownClass; count: number } | undefined;
     for (const known of layout.classes.values()) {
       const count = stepsCovered(paths.get(known.name) ?? [], steps) ?? 0;
-      // Someone's own class at a shorter path is no home for all that comes below it.
+      // A hand-written class at a shorter path does not get every operation below that path.
       const isOpen = known.isRecorded || inUse.has(known.name) || count === steps.length;
       if (count > (found?.count ?? 0) && known.path !== '/' && isOpen) found = { known, count };
     }
@@ -140,7 +140,7 @@ function classPaths(
     const routes = below.get(name) ?? [];
     for (const route of routes) {
       const count = stepsCovered(steps, route.steps);
-      // A route's own steps, since a dot parts a segment only at the end of a path.
+      // A route's own steps, since a dot splits a segment only at the end of a path.
       const own = route.steps.slice(0, count);
       if (count !== undefined && shapeOf(own) === shapeOf(steps)) return own;
     }

@@ -27,7 +27,7 @@ export interface KnownClass {
   path: string;
   parent: string;
   link: string;
-  /** Whether the record has it. Otherwise it may be someone's own. */
+  /** Whether the record has it. Otherwise it may be hand-written. */
   isRecorded: boolean;
 }
 

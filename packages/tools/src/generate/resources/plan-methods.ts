@@ -68,7 +68,7 @@ export function planMethods(
   const drafts = resource.routes.map((route) =>
     draft(types, service, resource, owner, route, context),
   );
-  // Of two that want one name, the one with less else to say gets it.
+  // When two methods want one name, the one with less else to say about itself gets it.
   for (const { route, plan, names, isOne } of drafts.toSorted((a, b) => a.rank - b.rank)) {
     const honest = names.filter((words) => !namesAnother(service, resource, route, words));
     plan.name =

@@ -41,7 +41,7 @@ export function withoutVersion(steps: Step[]): Step[] {
   return steps.filter((step) => !prefix.includes(step) || ownWords(step).length > 0);
 }
 
-/** The prefix of most routes is passed over. Each rarer one gets a name, such as `v2`. */
+/** The prefix that most routes have gets no name. Each rarer one gets a name, such as `v2`. */
 export function prefixesOf(routes: Route[]): Prefix[] {
   const groups = Array.from(
     groupBy(routes, ({ steps }) => shapeOf(prefixOf(steps))).values(),

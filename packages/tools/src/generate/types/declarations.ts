@@ -2,7 +2,10 @@ import type { JsonObject } from '../../openapi/json.js';
 import { isObjectLiteral, print } from './type-code.js';
 import type { TypeCode } from './type-code.js';
 
-/** Where a value travels. Parameters are requests in which a Date may stand for its text. */
+/**
+ * Where a value travels. Parameters are like requests, but a Date may be given in place of its
+ * text.
+ */
 export type Direction = 'request' | 'response' | 'parameter';
 
 /** Code being written, and the named types that it has mentioned. */

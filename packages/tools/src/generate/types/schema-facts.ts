@@ -101,7 +101,10 @@ export function onlyValueOf(spec: Spec, value: unknown): string | number | boole
   return isScalar && others.length === 0 && schema.type !== 'array' ? only : undefined;
 }
 
-/** Whether its `allOf` asks for two types at once, which is a slip and not a value that cannot be. */
+/**
+ * Whether its `allOf` asks for two types at once. That is treated as a mistake, not as an
+ * impossible value.
+ */
 export function contradictsItself(spec: Spec, schema: JsonObject): boolean {
   const [first = [], ...others] = listOf(schema.allOf)
     .map((part) => typesOf(resolve(spec, part)).map((type) => type.replace('integer', 'number')))

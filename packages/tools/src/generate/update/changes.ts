@@ -31,7 +31,8 @@ function kindOf(slots: Slots, slot: Slot, hasRecord: boolean): SdkChange['kind']
     if (!current) return undefined;
     if (!entry) return !hasRecord && declaredOperation(current.unit) ? 'gone' : undefined;
     if (!isUntouched(slot)) return 'gone';
-    // The class, its fields and the links to it are kept without a word, for the sake of a member.
+    // The class, its fields and the links to it are kept for the sake of a member, and are not
+    // reported.
     return /^(call|type)$/.test(entry.origin?.kind ?? '') ? 'used' : undefined;
   }
   if (generated.hash === current?.hash) return undefined;

@@ -6,8 +6,8 @@ import type { Slot, Slots } from './slots.js';
 import { isField } from './units.js';
 
 /**
- * Gives each slot its result. What nobody touched follows the description, and what someone did
- * stays, unless `force` is set. Classes, types and helpers are there while anything uses them.
+ * Gives each slot its result. Code that nobody edited follows the description. Edited code stays,
+ * unless `force` is set. Classes, types and helpers stay as long as anything uses them.
  */
 export function decide(slots: Slots, holdings: Holdings, force: boolean): void {
   const all = slots.all().filter((slot) => unitOf(slot)?.kind !== 'forward');

@@ -22,7 +22,9 @@ function stringIn(node: Node | undefined): string | undefined {
   return node?.type === 'Literal' && typeof node.value === 'string' ? node.value : undefined;
 }
 
-/** Empty for a class with no path, and absent for one whose path takes more than reading. */
+/**
+ * Empty for a class with no path, and absent if the path cannot be known without running the code.
+ */
 export function declaredPath(unit: Unit): string | undefined {
   const [, values] = decoratorsOf(unit).find(([name]) => name === 'endpoint') ?? [];
   if (!values) return '';

@@ -49,7 +49,10 @@ export async function listCode(folder: string, below: string = ''): Promise<stri
   return paths;
 }
 
-/** Reads the files that are there. One that `matters` must be readable; another is passed over. */
+/**
+ * Reads the files that exist. A file that `matters` must be readable. Any other is skipped if it is
+ * not.
+ */
 export async function readFiles(
   folder: string,
   paths: Iterable<string>,

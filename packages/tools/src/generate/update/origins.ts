@@ -5,7 +5,10 @@ import type { EndpointPlan } from '../resources/plan-endpoints.js';
 import type { Origin } from './record.js';
 import type { Origins } from './slots.js';
 
-/** What each class, member and type stands for, by its name. The client's members start with `.`. */
+/**
+ * What each class, member and type corresponds to in the description, by its name. The client's
+ * members start with `.`.
+ */
 export function originsOf(
   client: EndpointPlan,
   typeKeys: Map<string, string>,

@@ -9,7 +9,7 @@ const VERSION = 1;
 const ABOUT =
   'What ethel generate wrote here. Keep it in version control: --update uses it to recognise your edits.';
 
-/** What a unit stands for in the description. */
+/** What a unit corresponds to in the description. */
 export type Origin =
   | { kind: 'class'; path: string }
   | { kind: 'link'; target: string }
@@ -22,7 +22,9 @@ export interface Entry {
   name: string;
   /** The fingerprint of what the description gave last. */
   hash: string;
-  /** That of an earlier text that the generator wrote, and that the file may still have. */
+  /**
+   * The fingerprint of an earlier text that the generator wrote, and that the file may still have.
+   */
   earlier?: string;
   /** Whether it may never have been written, as when a run was cut short. */
   isPending?: boolean;

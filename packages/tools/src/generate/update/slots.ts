@@ -120,7 +120,7 @@ export class Slots {
   }
 }
 
-/** What the unit of this name in this generated file stands for. */
+/** What the unit with this name in this generated file corresponds to in the description. */
 export type Origins = (file: string, name: string) => Origin | undefined;
 
 function isNamed(origin: Origin | undefined): boolean {

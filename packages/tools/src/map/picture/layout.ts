@@ -24,7 +24,7 @@ export interface Layout {
   height: number;
 }
 
-/** Where a parent stands, given where its children do. */
+/** The vertical position of a parent, given those of its children. */
 function heightAmong(children: number[]): number {
   const [first, last] = [children[0]!, children.at(-1)!];
   // In the middle of a long list, it would be out of sight of a reader who starts at the top.
