@@ -37,14 +37,19 @@ export function generateCommand(): Command {
       'update the SDK and keep your edits; the last description and options are the defaults',
     )
     .option('--dry-run', 'show what would change, and write nothing')
-    .option('--force', 'overwrite files that exist; with --update, only edited members and types')
+    .option(
+      '--force',
+      'overwrite existing files; with --update, overwrite edited members and types',
+    )
     .addHelpText(
       'after',
       examples({
-        'ethel generate openapi.yaml -o src/sdk': 'The whole service',
-        'ethel generate github.json -o src/github --name GitHub --tag gists issues': 'Part of it',
+        'ethel generate openapi.yaml -o src/sdk': 'Generate an SDK for the whole service',
+        'ethel generate github.json -o src/github --name GitHub --tag gists issues':
+          'Generate only some of its operations',
         'ethel generate -o src/sdk --update --dry-run': 'See what an update would change',
-        'ethel generate openapi.yaml -o shop-sdk --package @acme/shop': 'A library to publish',
+        'ethel generate openapi.yaml -o shop-sdk --package @acme/shop':
+          'Generate a library to publish',
       }),
     )
     .action(generate);

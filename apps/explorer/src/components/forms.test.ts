@@ -111,7 +111,7 @@ test('a real URL in the search fills in the path', async () => {
   expect(app.requests[0]).toMatchObject({ url: '/shelves/%40top/notes', body: '{"text":"dusty"}' });
 });
 
-test('the editor opens on a skeleton, which is no value until it is changed', async () => {
+test('the editor opens on a skeleton, which is not a value until it is changed', async () => {
   const app = await openExplorer(undefined, { yes: true });
   const seen: string[] = [];
   app.host.edit.mockImplementation(async (file) => {

@@ -3,7 +3,7 @@ import { json } from '@ethel/test-support';
 import { expect, test } from 'vitest';
 import { ENTER, ESC, eventually, openExplorer } from '../fixtures/open-explorer.js';
 
-test('loads a page for each key press, and goes on after a page that failed', async () => {
+test('loads a page for each key press, and continues after a page that failed', async () => {
   let failures = 1;
   const app = await openExplorer(({ query }, response) => {
     const page = Number(query.get('page') ?? 1);

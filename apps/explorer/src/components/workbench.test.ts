@@ -35,7 +35,7 @@ test('? lists the keys, and closes the list again', async () => {
   await app.type('?', 'enter open');
 });
 
-test('a damaged history is reported, and the explorer goes on', async () => {
+test('a damaged history is reported, and the explorer keeps running', async () => {
   const historyFile = join(scratchFolder(), 'history.json');
   writeFileSync(historyFile, '{"vers');
   const app = await openExplorer(undefined, { historyFile });
@@ -44,7 +44,7 @@ test('a damaged history is reported, and the explorer goes on', async () => {
   await app.type(`1${ENTER}`, '200 OK');
 });
 
-test('lays a description over the tree', async () => {
+test('compares the tree with a description', async () => {
   const described = (method: string, path: string, deprecated = false) => ({
     method,
     path,

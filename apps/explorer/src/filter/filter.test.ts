@@ -28,6 +28,6 @@ test.each([
   expect(applyFilter(page, parseFilter(filter))).toEqual(expected);
 });
 
-test.each(['.a[', '.a b', '.a,', '[x]'])('%s is no filter', (filter) => {
+test.each(['.a[', '.a b', '.a,', '[x]'])('%s is not a filter', (filter) => {
   expect(() => parseFilter(filter)).toThrow('is not a path');
 });

@@ -15,6 +15,6 @@ test('sends only the rows that changed', () => {
   expect(sent).not.toContain('same');
 });
 
-test('says where a row goes on after an emoji whose width terminals disagree on', () => {
+test('says where a row continues after an emoji whose width terminals disagree on', () => {
   expect(paint('\x1b[32m語👍🏽\x1b[39m|❤️|')).toContain('語👍🏽\x1b[5G\x1b[39m|❤️\x1b[8G|');
 });

@@ -51,7 +51,7 @@ test('a search opens the folds around each match, and goes round', async () => {
   expect(viewer.position).toContain('no match');
 });
 
-test('a search of a large value goes on in the background, until another replaces it', async () => {
+test('a search of a large value continues in the background, until another replaces it', async () => {
   const viewer = new JsonViewer(Array.from({ length: 100_000 }, (_, index) => `item ${index}`));
   const first = viewer.search('item 99999');
   expect(viewer.position).toBe('searching…');

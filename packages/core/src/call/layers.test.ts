@@ -80,7 +80,7 @@ test('withoutTimeout stops the timeout, then starts it again, and leaves the dea
   await expect(api.with({ deadline: 30 }).at('a').get()).rejects.toThrow('deadline');
 });
 
-test('what is no layer is refused, unless a subclass may mean something else by it', () => {
+test('what is not a layer is rejected, unless a subclass may mean something else by it', () => {
   class Maps extends Client {}
   const baseUrl = 'http://127.0.0.1';
   const middleware = async (request, next) => next(request);

@@ -6,6 +6,7 @@ import type { TransportRequest } from '../transport/transport.js';
 /** How much of a body has been sent or received. Each attempt counts from 0. */
 export interface Progress {
   direction: 'upload' | 'download';
+  /** How many bytes have been sent or received so far. */
   bytes: number;
   /** The size of the whole body in bytes, or `undefined` while it is not known. */
   total: number | undefined;

@@ -144,7 +144,7 @@ describeTransports((client, _transport, name) => {
     expect(JSON.stringify(b.requests)).not.toContain(SECRET);
   });
 
-  test('a signature that the server added at home goes on to another origin', async () => {
+  test('a signature that the server added on our origin is passed on to another', async () => {
     const b = await serve(ok);
     const a = await serveInTurn(to('/y?sig=theirs'), to(`${b.url}/z?sig=theirs`));
     await client(a.url).at('x').get();

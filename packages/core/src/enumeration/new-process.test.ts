@@ -7,7 +7,7 @@ import { build } from 'esbuild';
 import { expect, it } from 'vitest';
 import { KINDS, range, serveCollection } from './paging/fixtures/collection.js';
 
-it('goes on in a new process each time a job is killed', async () => {
+it('resumes in a new process each time a job is killed', async () => {
   const { url } = await serveCollection({ count: 45, cap: 20 });
   const folder = scratchFolder();
   const job = join(folder, 'job.mjs');

@@ -120,7 +120,7 @@ it('takes Infinity as all', async () => {
 });
 
 describe.each(KINDS)('%s paging', (kind) => {
-  it('stops at an abort, even with items at hand', async () => {
+  it('stops at an abort, even when items have already arrived', async () => {
     const { api } = await serveCollection({ count: 25 });
     const controller = new AbortController();
     const reason = new Error('enough');

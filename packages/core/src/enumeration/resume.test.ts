@@ -81,7 +81,7 @@ it('counts the operators before resume over the whole job, and those after it af
   expect(await list.map(String).take(15).resume(first!.cursor).count()).toBe(5);
 });
 
-it("goes on amid one item's flatMap results, wherever resume stands", async () => {
+it("resumes in the middle of one item's flatMap results, wherever resume is called", async () => {
   const list = (await serveCollection({ count: 3 })).numbers('link');
   const thrice = (item: number) => [`${item}a`, `${item}b`, `${item}c`];
   const [page] = await collect(list.flatMap(thrice).take(4).pages());

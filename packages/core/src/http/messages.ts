@@ -16,6 +16,7 @@ export interface Operation {
   readonly method: string | undefined;
   /** The path template, such as `/gists/{id}`. */
   readonly path: string;
+  /** The author's own data, from the `meta` option of the decorators. */
   readonly meta: Readonly<OperationMeta>;
 }
 
@@ -48,6 +49,7 @@ export interface EthelResponse<T = unknown> {
   headers: HeaderMap;
   /** The URL that answered, after redirects. */
   url: string;
+  /** The decoded body. */
   data: T;
 }
 

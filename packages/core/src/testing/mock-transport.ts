@@ -41,7 +41,9 @@ export interface MockRequest {
 export interface MockReply {
   status?: number;
   headers?: HeadersInput;
+  /** A value to send as JSON. */
   json?: unknown;
+  /** The body to send as it is, if there is no `json`. */
   body?: string | Uint8Array | AsyncIterable<Uint8Array | string>;
 }
 

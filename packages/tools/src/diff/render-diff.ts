@@ -5,6 +5,7 @@ import { plural } from '../usage/wording.js';
 import { code } from './report.js';
 import type { Change, SdkDiff, Verdict } from './report.js';
 
+/** The forms that `renderDiff` can write. */
 export type DiffFormat = 'text' | 'markdown' | 'json';
 
 /** The options of `renderDiff`. */

@@ -27,6 +27,7 @@ export interface GeneratedSdk {
    * in `src/client.ts` for a package.
    */
   files: { path: string; code: string }[];
+  /** What the description has that the SDK does not express. */
   notes: GeneratorNote[];
   /** What the record in its folder is made from. @internal */
   making?: {

@@ -188,7 +188,7 @@ test("procedures keep their names, and no method has another operation's id", as
   ]);
 });
 
-test('the usual prefix is passed over, and each rare one has a name', async () => {
+test('the usual prefix is left out, and each rare one has a name', async () => {
   expect(
     await calls([
       ['get /rest/api/3/issuetype/{id}', 'getIssueType'],

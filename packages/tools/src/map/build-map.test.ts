@@ -63,7 +63,7 @@ describe('the map of an SDK', () => {
   });
 });
 
-describe('a description laid over the map', () => {
+describe('a map compared with a description', () => {
   it('lists what is missing and what is unknown, each as its own side writes it', () => {
     expect(buildMap(shop, shopSpec).coverage).toEqual({
       total: 5,

@@ -49,9 +49,13 @@ export interface MapBranch {
  * /gists/{gist_id}`.
  */
 export interface MapCoverage {
+  /** How many operations the description has. */
   total: number;
+  /** How many of them the SDK has. */
   implemented: number;
+  /** The operations that only the description has. */
   missing: string[];
+  /** The operations that only the SDK has. */
   unknown: string[];
 }
 

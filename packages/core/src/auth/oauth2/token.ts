@@ -15,6 +15,7 @@ export interface OAuth2Token {
   accessToken: string;
   /** The refresh token to use from now on. Store it, because the old one may no longer work. */
   refreshToken: string | undefined;
+  /** When the access token expires, if that is known. */
   expiresAt: Date | undefined;
   /** The whole reply, such as its `id_token`. It is left out when the token is copied or printed. */
   readonly raw?: Record<string, unknown>;
@@ -24,10 +25,12 @@ export type GrantedToken = Required<OAuth2Token>;
 
 /** The options of `oauth2`. */
 export interface OAuth2Options {
+  /** The URL of the authorization server's token endpoint. */
   tokenUrl: string | URL;
   clientId: string;
   /** The client's secret. A public client has none. */
   clientSecret?: string | undefined;
+  /** The scopes to ask for, as a list or separated by spaces. */
   scope?: string | readonly string[] | undefined;
   /**
    * Extra parameters for each token request, such as `audience` or another `grant_type`. A function

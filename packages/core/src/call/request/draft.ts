@@ -7,7 +7,9 @@ import { toRecord } from './query.js';
 
 /** A 2xx response as a `read` function sees it. `data` is decoded by content type, on demand. */
 export interface ReadableResponse extends EthelResponse {
+  /** The body as text. */
   text(): string;
+  /** The body as bytes. */
   bytes(): Uint8Array;
 }
 
@@ -59,9 +61,13 @@ export interface RequestDraft extends Content {
 
 /** What to set on a draft. `params`, `query` and `headers` are merged with those of the draft. */
 export interface RequestFields extends Content {
+  /** The verb, in place of the executing method's. */
   method?: string | undefined;
+  /** The path template. A relative one is added to the class's path. */
   path?: string | undefined;
+  /** The values of the path's variables. */
   params?: object | undefined;
+  /** The query parameters. Those that are `undefined` or `null` are left out. */
   query?: object | undefined;
   headers?: HeadersInput | undefined;
 }

@@ -46,7 +46,7 @@ describe('idempotencyKey', () => {
     expect(sent('x-once')[2]).toHaveLength(36);
   });
 
-  it('refuses what is no header name', () => {
+  it('refuses what is not a header name', () => {
     expect(() => new Client({ baseUrl: 'https://a.example', idempotencyKey: 'a b' })).toThrow(
       'idempotencyKey must be',
     );

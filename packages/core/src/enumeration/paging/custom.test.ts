@@ -105,7 +105,7 @@ it('accepts a cursor that stays the same while the pages change', async () => {
   expect(await list.toArray()).toEqual(['a', 'b']);
 });
 
-it('names a page that is no list', async () => {
+it('names a page that is not a list', async () => {
   const { things } = await serveBodies({ items: [] });
   await expect(things.enumerate((path) => path.get<never>()).count()).rejects.toThrow(
     'the page function gave an object, not a list',

@@ -12,6 +12,7 @@ import type { Fetched, Pager } from './pager.js';
  * fields.
  */
 export interface PageCursor {
+  /** Set it to `false` when the last page has been read. */
   hasMore: boolean;
 }
 

@@ -229,7 +229,7 @@ describe('the same cursor twice', () => {
     return things.enumerate(byCursor({ ...options, repeated: 'continue' }));
   }
 
-  it("goes on to an empty page with 'continue'", async () => {
+  it("continues until an empty page with 'continue'", async () => {
     const list = await scroll();
     expect(await list.toArray()).toEqual(range(0, 35));
     expect(await list.prefetch(3).toArray()).toEqual(range(0, 35));

@@ -182,7 +182,7 @@ describe('reconnect', () => {
     return { ids, api, open };
   }
 
-  it('goes on from the last id over a real connection, after the wait that the server names', async () => {
+  it('resumes from the last id over a real connection, after the wait that the server names', async () => {
     const { api, requests } = await serveStream(EVENTS, (response) =>
       requests.length === 1
         ? response.write('retry: 1\nid: é\ndata: 1\n\nid: 2\ndata: 2', () => response.socket!.end())
@@ -244,7 +244,7 @@ describe('reconnect', () => {
     expect(ids).toEqual([undefined, '1', '1', '1', '2']);
   });
 
-  it('goes on from an id that came in a block of its own, also after an earlier break', async () => {
+  it('resumes from an id that came in a block of its own, also after an earlier break', async () => {
     const { ids, open } = feed([
       'id: 1\ndata: 1\n\n!',
       'id: 2\n\ndata: 1\n\n!',
@@ -254,7 +254,7 @@ describe('reconnect', () => {
     expect(ids).toEqual([undefined, '1', '2', '3']);
   });
 
-  it("goes on from the caller's own Last-Event-ID", async () => {
+  it("resumes from the caller's own Last-Event-ID", async () => {
     const { ids, open } = feed(['data: 1\n\n!', 'data: 1\n\ndata: 2\n\n']);
     expect(await open({ headers: { 'last-event-id': '9' } }).toArray()).toEqual([1, 2]);
     expect(ids).toEqual(['9', '9', '9']);

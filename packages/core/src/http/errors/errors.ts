@@ -111,6 +111,7 @@ export class SchemaError extends EthelError {
   static override ethelClass: string = 'SchemaError';
   override name: string = 'SchemaError';
   override readonly code: string = 'ETHEL_SCHEMA';
+  /** The problems that the schema found. */
   readonly issues: SchemaIssue[];
 
   constructor(issues: SchemaIssue[]) {

@@ -111,7 +111,7 @@ it('names both classes of a tie', async () => {
   expect(api.endpointAt('/items/new')).toBeInstanceOf(NewItem);
 });
 
-it('refuses what is no path', async () => {
+it('refuses what is not a path', async () => {
   const { api } = await connect(Shop);
   expect(() => api.endpointAt(undefined as never)).toThrow(
     'takes a path or a URL, but got undefined',

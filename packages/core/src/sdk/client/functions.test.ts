@@ -167,7 +167,7 @@ describe('externalAt', () => {
     expect(store.requests).toHaveLength(4);
   });
 
-  it('refuses what is no URL', async () => {
+  it('refuses what is not a URL', async () => {
     const { api } = await connect();
     expect(() => externalAt(api, 'file:///etc')).toThrow('must be an http or https URL');
   });

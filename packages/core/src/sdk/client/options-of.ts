@@ -13,8 +13,11 @@ import type { Client } from './client.js';
 export interface OptionsInForce {
   /** Aborts when any of the signals does. */
   signal: AbortSignal | undefined;
+  /** The time limit for each attempt in milliseconds, or `false` for none. */
   timeout: number | false;
+  /** The time limit for a whole call in milliseconds, or `false` for none. */
   deadline: number | false;
+  /** A copy of the retry options. */
   retry: RetryOptions;
   /** The base URL, with credentials masked. */
   baseUrl: string;

@@ -69,7 +69,7 @@ it('applies a configured hook to all that is derived, and not to the original', 
   expect(await plain.get()).toBe('GET /a/1');
 });
 
-it('refuses a configured hook that is no function', async () => {
+it('refuses a configured hook that is not a function', async () => {
   const { api } = await connect();
   expect(() => api.at('a').configured({ query: {} } as never)).toThrow(RequestError);
 });

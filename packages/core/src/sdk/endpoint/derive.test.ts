@@ -108,7 +108,7 @@ it('says where a missing value should come from', async () => {
 });
 
 it.each([undefined, 42, Date, Client])(
-  'refuses to derive what is no endpoint class: %#',
+  'refuses to derive what is not an endpoint class: %#',
   async (target) => {
     const { api } = await connect();
     expect(() => api.at(target as never)).toThrow(RequestError);

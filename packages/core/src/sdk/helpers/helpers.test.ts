@@ -64,7 +64,7 @@ describe('responseOf', () => {
     await expect(responseOf(api.at(Things).direct('..'))).rejects.toThrow('path variable');
   });
 
-  it('refuses what is no call', async () => {
+  it('refuses what is not a call', async () => {
     const things = (await connect()).api.at(Things);
     for (const value of [await things.direct(1), things.direct(1).then(String), things.paged(1)]) {
       await expect(responseOf(value as never)).rejects.toThrow(

@@ -95,7 +95,7 @@ test('a MockAgent matches a Blob, a stream and a multipart body', async () => {
   expect(await api.post({ multipart: { a: 1 } })).toBe('parts');
 });
 
-test('calls go on under fake timers, also after a real one', async () => {
+test('calls keep working under fake timers, also after a real one', async () => {
   const api = new Client({ baseUrl: (await serve(ok)).url }).at('x');
   await api.get();
   await sleep(5);

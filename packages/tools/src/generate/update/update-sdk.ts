@@ -5,6 +5,7 @@ import type { GeneratorNote } from '../notes.js';
 export interface UpdateOptions extends Omit<GenerateOptions, 'namesFrom'> {
   /** The description: a file, a URL, or `-` for standard input. */
   source?: string | undefined;
+  /** Files or URLs of OpenAPI overlays, applied in order to the description. */
   overlays?: readonly string[] | undefined;
   /** Returns what would change, and writes nothing. */
   dryRun?: boolean | undefined;
@@ -54,7 +55,9 @@ export interface SdkUpdate {
   changes: SdkChange[];
   /** The files that are written or removed, not counting the record. */
   files: string[];
+  /** What the description has that the SDK does not express. */
   notes: GeneratorNote[];
+  /** Possible mistakes, such as an overlay's target that matches nothing. */
   warnings: string[];
 }
 

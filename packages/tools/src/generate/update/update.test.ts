@@ -207,7 +207,7 @@ describe('a call keeps its name', () => {
   });
 });
 
-test('what was renamed or moved by hand goes on following the description', async () => {
+test('what was renamed or moved by hand still follows the description', async () => {
   const bench = await Workbench.with(shop());
   await bench.edit(ORDERS, '  get(id', '  retrieve(id');
   await bench.edit('client.ts', 'get orders()', 'get purchases()');
