@@ -14,6 +14,7 @@ import { millionItems } from './suites/items.js';
 import { millionCalls } from './suites/memory.js';
 import { paginate, prefetch } from './suites/paging.js';
 import { sharedLimit } from './suites/rate-limit.js';
+import { sdkImport } from './suites/sdk-import.js';
 import { startup } from './suites/startup.js';
 import { transfer } from './suites/transfer.js';
 
@@ -45,6 +46,7 @@ const suites: Record<string, () => Promise<void>> = {
   cache: cacheHit,
   limit: sharedLimit,
   github,
+  import: sdkImport,
 };
 
 const unknown = positionals.find((name) => !Object.hasOwn(suites, name));
