@@ -33,3 +33,5 @@ export { createSearch } from './search/search.js';
 export type { Search, SearchResult, Searchable } from './search/search.js';
 export * from './invoke/index.js';
 export { serveMcp } from './mcp/serve-mcp.js';
+export { writeAndReport } from './generate/write-sdk.js';
+export type { WrittenSdk } from './generate/write-sdk.js';

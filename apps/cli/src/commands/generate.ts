@@ -58,7 +58,8 @@ export function generateCommand(): Command {
 async function generate(source: string | undefined, options: Options): Promise<void> {
   const { output, name, tag: tags, overlay: overlays, dryRun = false, force } = options;
   const shared = { name, tags, package: options.package };
-  const { generateSdk, readSpec, updateSdk, writeSdk } = await import('@ethel/tools');
+  const { generateSdk, readSpec, updateSdk } = await import('@ethel/tools');
+  const { writeAndReport } = await import('@ethel/tools/internal');
   if (options.update) {
     const update = await updateSdk(output, { ...shared, source, overlays, dryRun, force });
     update.warnings.forEach(warn);
@@ -73,6 +74,6 @@ async function generate(source: string | undefined, options: Options): Promise<v
   const spec = await readSpec(source, { overlays });
   spec.warnings.forEach(warn);
   const sdk = await generateSdk(spec, { ...shared, namesFrom: force ? output : undefined });
-  const written = await writeSdk(sdk, output, { force, dryRun });
+  const written = await writeAndReport(sdk, output, { force, dryRun });
   note(describeWriting(sdk, written, output, dryRun));
 }

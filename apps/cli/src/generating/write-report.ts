@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import type { GeneratedSdk, WrittenSdk } from '@ethel/tools';
+import type { GeneratedSdk } from '@ethel/tools';
+import type { WrittenSdk } from '@ethel/tools/internal';
 import { plural } from '@ethel/tools/usage';
 import { describeNotes } from './notes.js';
 import { section } from './section.js';

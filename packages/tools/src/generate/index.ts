@@ -2,6 +2,5 @@ export { generateSdk } from './generate-sdk.js';
 export type { GeneratedSdk, GenerateOptions } from './generated-sdk.js';
 export type { GeneratorNote } from './notes.js';
 export { writeSdk } from './write-sdk.js';
-export type { WriteOptions, WrittenSdk } from './write-sdk.js';
 export { updateSdk } from './update/update-sdk.js';
 export type { SdkChange, SdkUpdate, UpdateOptions } from './update/update-sdk.js';

@@ -1,6 +1,5 @@
 import type { GeneratedSdk } from './generated-sdk.js';
 
-/** The options of `writeSdk`. */
 export interface WriteOptions {
   /** Overwrites the files that exist. */
   force?: boolean | undefined;
@@ -26,7 +25,16 @@ export interface WrittenSdk {
 export async function writeSdk(
   sdk: GeneratedSdk,
   folder: string,
-  options: WriteOptions = {},
+  options: { force?: boolean | undefined } = {},
+): Promise<void> {
+  await writeAndReport(sdk, folder, options);
+}
+
+/** The same, for the command, which says what it did. */
+export async function writeAndReport(
+  sdk: GeneratedSdk,
+  folder: string,
+  options: WriteOptions,
 ): Promise<WrittenSdk> {
   const { writeNew } = await import('./write-new.js');
   return writeNew(sdk, folder, options);
