@@ -50,7 +50,7 @@ function readOnly(text: string): MapOptions['only'] {
   );
 }
 
-/** A description with no operations is the wrong file, and must not pass for full coverage. */
+/** A description with no operations is the wrong file, and must not count as full coverage. */
 function isBelow({ implemented, total }: MapCoverage, min: number): boolean {
   return (total === 0 ? 0 : (implemented * 100) / total) < min;
 }

@@ -12,7 +12,7 @@ export type ErrorClasses = {
   readonly [Status in number | `${number}xx` | 'default']?: HttpErrorClass | undefined;
 };
 
-/** The classes by lower-case key, or `undefined` if the value is no such table. */
+/** The classes by lower-case key, or `undefined` if the value is not such a table. */
 export function toErrorClasses(value: unknown): ErrorClasses | undefined {
   if (!value || typeof value !== 'object' || Array.isArray(value)) return undefined;
   const entries = Object.entries(value as Record<string, { prototype?: unknown } | undefined>);

@@ -97,7 +97,7 @@ class RedisBudgets implements Budgets {
   #checkOnRedis(key: string): void {
     if (Date.now() < this.#retryAt) return;
     this.#retryAt = Date.now() + RETRY_TIME;
-    // A release writes, so a server that has become read-only does not pass for working.
+    // A release writes, so a server that has become read-only does not count as working.
     this.#run(key, 'release', '').then(
       () => (this.#isDown = false),
       () => {},

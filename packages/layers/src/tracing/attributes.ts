@@ -21,7 +21,7 @@ export function describe(request: TransportRequest, context: TransportContext): 
   const { method, url, operation } = request;
   const { protocol, hostname, port } = new URL(url);
   const isKnown = KNOWN_METHOD.test(method);
-  // After a redirect to another service, or for a whole URL, the operation's path is no template.
+  // After a redirect to another service, or for a whole URL, the operation's path is not a template.
   const hasTemplate = context.isTrusted !== false && /^\/(?!\/)/.test(operation.path);
   const template = hasTemplate ? redact(operation.path.split('?', 1)[0]!, request) : undefined;
   return {

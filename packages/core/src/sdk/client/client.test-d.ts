@@ -21,7 +21,7 @@ api.at(GistStar, { id: '1' });
 api.at(GistStar, { gistId: 1 });
 // @ts-expect-error the class has no fields
 api.at(Gists, { id: '1' });
-// @ts-expect-error it is no endpoint
+// @ts-expect-error it is not an endpoint
 api.at(Date);
 
 // Scripts.

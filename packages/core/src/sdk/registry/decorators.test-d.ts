@@ -22,7 +22,7 @@ export class Filled extends Endpoint {
     return this.execute();
   }
 
-  // @ts-expect-error a method is no field
+  // @ts-expect-error a method is not a field
   @get('{both}') named() {
     return this.execute();
   }

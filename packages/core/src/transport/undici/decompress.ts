@@ -77,7 +77,7 @@ export function decompressAtOnce(
   let bytes = body;
   try {
     for (const coding of codingsOf(encoding, status)) {
-      // An empty body is no valid gzip, but servers do label it so.
+      // An empty body is not valid gzip, but servers do label it so.
       if (!bytes.length) break;
       const { whole } = coding(bytes[0]!);
       if (!whole) return undefined;

@@ -35,7 +35,7 @@ function groupedCalls(operations: Operation[]): Map<Operation, string[]> {
   return new Map(
     operations.flatMap((operation) => {
       const [, group = '', name = ''] = GROUPED.exec(operation.id ?? '') ?? [];
-      // In `Get_Pets` and `POST_CreateFleet` the first word is no group.
+      // In `Get_Pets` and `POST_CreateFleet` the first word is not a group.
       const isGroup = group !== '' && !PLAIN_VERBS.has(wordsOf(group)[0] ?? '');
       return isGroup ? [[operation, [group, name].map(memberName)]] : [];
     }),
