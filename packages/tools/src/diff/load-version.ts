@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
+import { findPackage } from '../load/find-package.js';
 import { loadSdk } from '../load/load-sdk.js';
 import type { LoadOptions, Sdk } from '../load/load-sdk.js';
 import type { ApiModel } from '../model/model.js';
@@ -44,30 +45,6 @@ async function readSaved(path: string, shown: string): Promise<Version> {
   return { model: saved as ApiModel };
 }
 
-/** The file that an import of a package would load. */
-async function installed(name: string, cwd: string): Promise<string | undefined> {
-  const { build } = await import('esbuild');
-  let path = '';
-  await build({
-    stdin: { contents: '' },
-    write: false,
-    bundle: true,
-    platform: 'node',
-    conditions: [],
-    logLevel: 'silent',
-    plugins: [
-      {
-        name: 'find',
-        setup: (run) =>
-          run.onStart(async () => {
-            ({ path } = await run.resolve(name, { kind: 'import-statement', resolveDir: cwd }));
-          }),
-      },
-    ],
-  });
-  return isAbsolute(path) ? path : undefined;
-}
-
 /** Loads a module, a saved model, a module at a git revision or an installed package, with its shapes. */
 export async function loadVersion(
   side: string | Sdk | ApiModel,
@@ -82,7 +59,7 @@ export async function loadVersion(
   if (existsSync(resolve(cwd, side)) || isAbsolute(side)) return load(side);
   const [, revision, path] = /^([^:]+):(.*)$/.exec(side) ?? [];
   if (revision !== undefined) return withRevision(revision, path!, cwd, load);
-  const entry = await installed(side, cwd);
+  const entry = await findPackage(side, cwd);
   if (entry ?? /^\.|\.(json|[cm]?[jt]sx?)$/i.test(side)) return load(entry ?? side);
   throw new UsageError(
     `${side} is not a file or an installed package. For a git revision, add a colon and the module: ${side}:src/client.ts.`,

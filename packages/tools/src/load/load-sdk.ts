@@ -10,6 +10,7 @@ import { applyEnvFile } from './env-file.js';
 import { checkEnvironment, environmentsOf, instantiate, isFactory, peek } from './environments.js';
 import { findClient, isClient } from './find-client.js';
 import { findModule } from './find-module.js';
+import { findPackage } from './find-package.js';
 import { runModule } from './run-module.js';
 import type { LoadedModule } from './run-module.js';
 
@@ -73,7 +74,7 @@ async function describe(file: string, loaded: LoadedModule, options: LoadOptions
   if (env !== undefined) checkEnvironment(type, env);
   const sources =
     options.details === false ? undefined : await import('../source/class-sources.js');
-  const sourceOf = sources?.classSources(loaded.bindings, loaded.texts);
+  const sourceOf = sources?.classSources(file, loaded.bindings, loaded.texts);
   const environments = environmentsOf(type).filter(
     (name) => name === env || isFactory(type, name, sourceOf),
   );
@@ -114,13 +115,14 @@ async function describe(file: string, loaded: LoadedModule, options: LoadOptions
 }
 
 /**
- * Loads the SDK in a TypeScript or JavaScript module. The default module is the one that `"ethel":
+ * Loads the SDK in a TypeScript or JavaScript module, or in an installed package.
+ * The default module is the one that `"ethel":
  * { "client": "…" }` names in the nearest package.json. Throws a `UsageError` if it cannot be
  * loaded.
  */
 export async function loadSdk(module?: string, options: LoadOptions = {}): Promise<Sdk> {
   const cwd = options.cwd ?? process.cwd();
-  const file = findModule(module, cwd);
+  const file = findModule((module && (await findPackage(module, cwd))) ?? module, cwd);
   if (options.baseUrl !== undefined) checkBaseUrl(options.baseUrl);
   if (options.envFile !== undefined) await applyEnvFile(resolve(cwd, options.envFile));
   const loaded = await runModule(file, options.details !== false);

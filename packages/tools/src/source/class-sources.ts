@@ -22,12 +22,18 @@ function* placesOf(
 }
 
 function find(type: AnyClass, bindings: Binding[], files: SourceFiles): ClassSource | undefined {
+  const read = (file: SourceFile | undefined, name: string): ClassSource | undefined => {
+    const found = file?.classes.get(name);
+    return file && found && readClass(files, file, found);
+  };
+  const declared = (): ClassSource | undefined => read(files.declaring(type.name), type.name);
   for (const [path, name] of placesOf(type, bindings, files)) {
-    for (const candidate of [...files.behind(path), path]) {
-      const file = files.get(candidate);
-      const found = file?.classes.get(name);
-      if (file && found) return readClass(files, file, found);
+    for (const candidate of files.behind(path)) {
+      const found = read(files.get(candidate), name);
+      if (found) return found;
     }
+    const found = (files.get(path)?.typed ? undefined : declared()) ?? read(files.get(path), name);
+    if (found) return found;
   }
   // An installed or minified class still shows its own code, which has the parameters.
   const own = new SourceFile(undefined, `(${Function.prototype.toString.call(type)})`);
@@ -36,8 +42,12 @@ function find(type: AnyClass, bindings: Binding[], files: SourceFiles): ClassSou
 }
 
 /** Finds the source of the classes of a module that has just been run. */
-export function classSources(bindings: Binding[], texts: ReadonlyMap<string, string>): SourceOf {
-  const files = new SourceFiles(texts);
+export function classSources(
+  entry: string,
+  bindings: Binding[],
+  texts: ReadonlyMap<string, string>,
+): SourceOf {
+  const files = new SourceFiles(texts, entry);
   const bindingsOf = new Map<object, Binding[]>();
   for (const binding of bindings) {
     bindingsOf.set(binding.value, [...(bindingsOf.get(binding.value) ?? []), binding]);

@@ -16,9 +16,13 @@ function readText(path: string): string | undefined {
 export class SourceFiles {
   readonly #parsed = new Map<string, SourceFile | undefined>();
   readonly #originals = new Map<string, string[]>();
+  #declarations: SourceFile[] | undefined;
 
   /** `texts` holds the files as they were compiled. Others are read from disk. */
-  constructor(readonly texts: ReadonlyMap<string, string>) {}
+  constructor(
+    readonly texts: ReadonlyMap<string, string>,
+    readonly entry: string = '',
+  ) {}
 
   get(path: string): SourceFile | undefined {
     if (!this.#parsed.has(path)) {
@@ -52,6 +56,26 @@ export class SourceFiles {
       this.#originals.set(path, [...mappedSources(path), declarations]);
     }
     return this.#originals.get(path)!;
+  }
+
+  /**
+   * The file that declares a class, among the entry's declarations and all that they import. A
+   * bundler puts classes in chunks, which have no declarations beside them.
+   */
+  declaring(name: string): SourceFile | undefined {
+    if (!this.#declarations) {
+      const start = this.behind(this.entry).at(-1);
+      const reached = new Set([start === undefined ? undefined : this.get(start)]);
+      for (const file of reached) {
+        for (const statement of file?.program.body ?? []) {
+          const specifier = 'source' in statement ? statement.source?.value : undefined;
+          if (file && specifier?.startsWith('.')) reached.add(this.imported(specifier, file));
+        }
+      }
+      this.#declarations = [...reached].filter((file) => file !== undefined);
+    }
+    const holders = this.#declarations.filter(({ classes }) => classes.has(name));
+    return holders.length === 1 ? holders[0] : undefined;
   }
 }
 

@@ -2,8 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { transform } from 'esbuild';
+import { build, transform } from 'esbuild';
 import { expect, test } from 'vitest';
+import { diffSdks } from '../diff/diff-sdks.js';
 import { describeApi, loadSdk } from '../index.js';
 import type { Sdk } from '../index.js';
 import { IMPORTS, clientOf, project, sdkOf } from '../load/fixtures/project.js';
@@ -211,6 +212,32 @@ test('reads built JavaScript through its source map, its declarations, or as it 
     expect(notes.fields.find(({ name }) => name === 'since')?.kind).toBe(kind);
     rmSync(join(cwd, file));
   }
+});
+
+test('an installed package that is bundled in chunks has the types of its declarations', async () => {
+  const cwd = project({
+    'src/sdk.ts': IMPORTS + NOTES,
+    'src/index.ts': "export { default } from './sdk.js';",
+    'node_modules/notes/package.json': '{ "type": "module", "exports": "./index.js" }',
+  });
+  const tsc = fileURLToPath(new URL('../../node_modules/typescript/bin/tsc', import.meta.url));
+  const outdir = join(cwd, 'node_modules/notes');
+  const flags = '--noCheck --declaration --emitDeclarationOnly --module nodenext src/index.ts';
+  execFileSync(process.execPath, [tsc, ...flags.split(' '), '--outDir', outdir], { cwd });
+  await build({
+    entryPoints: { index: join(cwd, 'src/index.ts'), other: join(cwd, 'src/sdk.ts') },
+    outdir,
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    packages: 'external',
+    target: 'es2022',
+  });
+
+  const notes = classNamed(await loadSdk('notes', { cwd }), 'Notes');
+  expect(notes.source?.file).toBe(join(outdir, 'sdk.d.ts'));
+  expect(notes.fields.find(({ name }) => name === 'since')?.kind).toBe('date');
+  expect((await diffSdks('notes', 'src/index.ts', { cwd })).breaking).toEqual([]);
 });
 
 test('names the parameters of minified code after their path variables', async () => {
