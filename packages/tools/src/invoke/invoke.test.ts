@@ -134,6 +134,7 @@ test('refuses wrong use with a hint, and sends nothing', async () => {
     [['Issues', 'org=a', 'name=b'], 'org is given twice.'],
     [['Issues.create', 'issue={title}'], 'issue must be JSON'],
     [['Issues.create', 'issue=@gone.json'], 'Cannot read issue from gone.json: no such file.'],
+    [['Notes.add', 'text=@acme/shop'], "write 'text=\\@acme/shop'."],
     [['Notes.add', `text=@${file('data.bin')}`], 'it is not UTF-8 or UTF-16 text.'],
   ];
   for (const [words, message] of cases) await expect(sent(...words)).rejects.toThrow(message);

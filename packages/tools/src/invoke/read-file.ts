@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { basename } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { alternativesOf, takesAnything } from '../shapes/resolve.js';
-import { UsageError } from '../usage/usage-error.js';
+import { UsageError, codeOf } from '../usage/usage-error.js';
 import { decodeText, encodingOf, readUserFile } from '../usage/user-files.js';
 import type { Field } from './fields.js';
 import type { Callable } from './find-operation.js';
@@ -39,6 +39,19 @@ function asFile(
   return bytesFor(shapes, bytes, name) ?? (item === undefined ? undefined : [item]);
 }
 
+/** Text such as `@acme/shop` or `@octocat` is easily typed with no file in mind. */
+async function bytesIn(path: string, { name, kind }: Field): Promise<Buffer> {
+  try {
+    return await readUserFile(path, `${name} from`);
+  } catch (error) {
+    const { message, cause } = error as Error;
+    if (kind !== 'string' || codeOf(cause) !== 'ENOENT') throw error;
+    throw new UsageError(`${message} For text that starts with @, write '${name}=\\@${path}'.`, {
+      cause,
+    });
+  }
+}
+
 /** A field's value from a file, or from standard input for `-`, before it is checked. */
 export async function readFromFile(
   callable: Callable,
@@ -46,8 +59,7 @@ export async function readFromFile(
   path: string,
   json: boolean,
 ): Promise<unknown> {
-  const bytes =
-    path === '-' ? await buffer(process.stdin) : await readUserFile(path, `${field.name} from`);
+  const bytes = path === '-' ? await buffer(process.stdin) : await bytesIn(path, field);
   const file = json ? undefined : asFile(callable, field, bytes, basename(path));
   if (file !== undefined) return file;
   const text = textOf(bytes);
