@@ -31,9 +31,18 @@ test('a generated package builds, passes publint and attw, and works with no dec
     ${tool('attw')} --profile strict ../acme-gists-0.1.0.tgz`,
     author,
   );
+  const source = join(author, 'gists');
+  await bash('npm pkg set dependencies.@ethel/core=file:../core.tgz', source);
+  expect(await bash('npm pack --dry-run 2>&1 || echo stopped', source)).toMatch(
+    /file:\.\.\/core\.tgz, which your users will not have[^]*stopped/,
+  );
   // Otherwise the calls below would go to the real service.
   expect(await bash('cat gists/src/base-client.ts', author)).toContain(url);
   await bash(`npm install --no-audit "${author}"/*.tgz`, user);
+
+  const ethel = `node "${inCheckout('apps/cli/bin/ethel.js')}"`;
+  const diff = await bash(`${ethel} diff @acme/gists "${source}" --format json`, user);
+  expect(JSON.parse(diff)).toMatchObject({ breaking: [], compatible: [] });
 
   const readme = await bash('cat node_modules/@acme/gists/README.md', user);
   await writeFile(join(user, 'first.js'), /```js\n([^]*?)```/.exec(readme)![1]!);

@@ -80,7 +80,7 @@ function manifestOf(library: Library, entries: string[]): object {
     dependencies: { '@ethel/core': `^${core.version}` },
     devDependencies: { '@types/node': '^20.19.0', esbuild: '^0.28.2', typescript: '^7.1.2' },
     engines: { node: '>=20.19' },
-    ethel: { client: `${SOURCE}client.ts` },
+    ethel: { client: `${SOURCE}index.ts` },
   };
 }
 
@@ -104,8 +104,16 @@ const TSCONFIG = `{
 // the target ES2021.
 const BUILD = `// Compiles src/ for import and for require. Decorators are compiled away, so users need no support.
 import { execSync } from 'node:child_process';
-import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+
+// Installing a tarball writes its path into package.json, and that path would be published.
+const core = JSON.parse(readFileSync('package.json', 'utf8')).dependencies?.['@ethel/core'];
+if (process.env.npm_lifecycle_event === 'prepack' && /^(file|link):/.test(core)) {
+  console.error(\`package.json takes @ethel/core from \${core}, which your users will not have.\`);
+  console.error('Name a version there, and install the tarball with "npm install --no-save".');
+  process.exit(1);
+}
 
 rmSync('dist', { recursive: true, force: true });
 execSync('tsc', { stdio: 'inherit' });

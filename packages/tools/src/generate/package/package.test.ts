@@ -1,3 +1,4 @@
+import { mkdir, readdir, rename } from 'node:fs/promises';
 import { join } from 'node:path';
 import { serve } from '@ethel/test-support';
 import { expect, test } from 'vitest';
@@ -69,4 +70,27 @@ test('a name that npm would reject, and a folder that is no package, are errors'
   await expect(bench.update(shop(orders), { package: 'shop' })).rejects.toThrow(
     'not generated as a package',
   );
+});
+
+test('an edited SDK becomes a package once its code is in src/', async () => {
+  const bench = await Workbench.with(shop(orders));
+  await bench.edit('endpoints/orders.ts', 'list(', 'all(');
+  await bench.edit('client.ts', '  constructor(', '  configure() {}\n\n  constructor(');
+  await mkdir(join(bench.folder, 'src'));
+  for (const name of await readdir(bench.folder)) {
+    if (!/^(endpoints|.*\.ts)$/.test(name)) continue;
+    await rename(join(bench.folder, name), join(bench.folder, 'src', name));
+  }
+  const { warnings } = await bench.update(shop(orders), { package: 'shop' });
+  expect(warnings).toEqual([expect.stringContaining('do not get your configure in src/client.ts')]);
+  expect(JSON.parse(await bench.read('package.json')).exports).toHaveProperty(['./orders']);
+  expect((await bench.update(shop(orders))).files).toEqual([]);
+
+  const { url, requests } = await serve();
+  for (const file of ['src/index.ts', 'src/entries/orders.ts']) {
+    const { classes, model } = await loadSdk(join(bench.folder, file), { details: false });
+    await new (classes.get(model.client) as any)({ baseUrl: url, token: 'secret' }).orders.all();
+  }
+  const sent = { url: '/orders', headers: { authorization: 'Bearer secret' } };
+  expect(requests).toMatchObject([sent, sent]);
 });

@@ -6,6 +6,7 @@ import { buildSdk } from '../build-sdk.js';
 import { rootOf } from '../package/package-files.js';
 import { checkFree } from '../write-new.js';
 import { changesOf, entriesOf } from './changes.js';
+import { declaredTarget } from './declared.js';
 import { decide, remainingFiles } from './decide.js';
 import { isSdkPath, listCode, readFiles, readIfThere, readRecord } from './folder.js';
 import type { FolderFile } from './folder.js';
@@ -20,6 +21,7 @@ import { renderFile } from './render.js';
 import { Slots } from './slots.js';
 import { recallSource, rememberSources } from './sources.js';
 import type { SdkUpdate, UpdateOptions } from './update-sdk.js';
+import { memberName } from './units.js';
 import { encodeLike, findExisting, writeFiles } from './write-files.js';
 import type { FileChange } from './write-files.js';
 
@@ -27,14 +29,13 @@ const MANY_CALLS = 10;
 
 /** Reads the description and the folder, works out every change, and only then writes. */
 export async function runUpdate(folder: string, options: UpdateOptions): Promise<SdkUpdate> {
-  const record = await readRecord(folder);
+  const record = await recordFor(folder, options.package);
   const { source, overlays } = sourcesOf(folder, record, options);
   const tags = options.tags ?? record?.tags ?? [];
   const packageName = options.package ?? record?.package;
   const root = rootOf(packageName);
   const hasSdk =
     record !== undefined || (await readIfThere(folder, `${root}client.ts`)) !== undefined;
-  await checkLayout(folder, record, packageName, hasSdk);
   const spec = await readSpec(source, { overlays });
 
   const recorded = new Set(Array.from(record?.entries.values() ?? [], ({ file }) => file));
@@ -85,7 +86,10 @@ export async function runUpdate(folder: string, options: UpdateOptions): Promise
     changes: changesOf(slots, record !== undefined),
     files: changes.map(({ path }) => path),
     notes: sdk.notes,
-    warnings: [...spec.warnings],
+    warnings: [
+      ...spec.warnings,
+      ...(packageName && !record?.package ? missedByEntryPoints(slots, root) : []),
+    ],
   };
 }
 
@@ -113,19 +117,30 @@ function sourcesOf(
   return { source, overlays: overlays ?? [] };
 }
 
-/** A package has its code in `src/`, so an update cannot turn one kind of folder into the other. */
-async function checkLayout(
+/**
+ * The folder's record. To make a package of an SDK, its owner moves the code to `src/`, since other
+ * code may import it. The record then follows.
+ */
+async function recordFor(
   folder: string,
-  record: SdkRecord | undefined,
   packageName: string | undefined,
-  hasSdk: boolean,
-): Promise<void> {
-  if (packageName === undefined || record?.package !== undefined) return;
-  if (record ?? (!hasSdk && (await readIfThere(folder, 'client.ts')))) {
+): Promise<SdkRecord | undefined> {
+  const record = await readRecord(folder);
+  if (packageName === undefined || record?.package !== undefined) return record;
+  const root = rootOf(packageName);
+  const isMoved = (await readIfThere(folder, `${root}client.ts`)) !== undefined;
+  const isInPlace = (await readIfThere(folder, 'client.ts')) !== undefined;
+  if (record ? isInPlace || !isMoved : isInPlace && !isMoved) {
     throw new UsageError(
-      `Nothing was written: the SDK in ${folder} was not generated as a package. Give --package another folder.`,
+      `Nothing was written: the SDK in ${folder} was not generated as a package. To make it one and keep your edits, move its code to ${join(folder, root)}${record ? `, leave ${RECORD_FILE} where it is,` : ''} and run this command again.`,
     );
   }
+  if (!record) return undefined;
+  const moved = Array.from(record.entries.values(), (entry) => ({
+    ...entry,
+    file: root + entry.file,
+  }));
+  return { ...record, entries: entryMap(moved) };
 }
 
 /** The wrong file would remove every call, and with it the names that the SDK has. */
@@ -135,6 +150,18 @@ function checkSameService(slots: Slots, source: string, folder: string): void {
   throw new UsageError(
     `Nothing was written: ${source} has none of the ${calls.length} operations of the SDK in ${folder}. Check the description, or generate into another folder.`,
   );
+}
+
+/** A package's entry points extend the base client, so they lack the setup that stays in `client.ts`. */
+function missedByEntryPoints(slots: Slots, root: string): string[] {
+  const client = slots.at(`${root}client.ts`, 'default');
+  return (client ? slots.membersOf(client) : []).flatMap(({ generated, result }) => {
+    if (generated || !result || declaredTarget(result.unit)) return [];
+    const name = memberName(result.unit);
+    return name.startsWith('static ')
+      ? []
+      : `The entry points of single resources do not get your ${name} in ${root}client.ts. Move it to ${root}base-client.ts.`;
+  });
 }
 
 function fileChanges(
