@@ -69,10 +69,9 @@ export const VENDORS: Vendor[] = [
   },
   {
     name: 'AWS, XML',
-    files: inFolder('amazonaws.com', 's3 iam'),
+    files: inFolder('amazonaws.com', 's3 iam ec2 rds sns route53 cloudfront'),
     isPaged: (operation) => isAwsPaged(operation) && isXml(operation),
-    // XML comes back as text, so none of these can enumerate. Each must have its note.
-    floor: 0,
+    floor: 90,
   },
   {
     name: 'Google',

@@ -6,9 +6,11 @@ import { copyFileSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeSdk } from '../../packages/tools/dist/index.js';
 import { installInto, prepareProject, root, run } from '../project.js';
+import { compareAws } from './compare-aws.js';
 import { compareStripe } from './compare-stripe.js';
 import { VENDORS } from './descriptions.js';
 import type { Vendor } from './descriptions.js';
+import { listS3 } from './list-s3.js';
 import { measure } from './paging-rate.js';
 
 const cache = join(root, '.cache/well-known');
@@ -87,8 +89,23 @@ async function checkSdks(): Promise<void> {
   console.log(`${calls} calls send the same ${requests} requests as the stripe package.`);
 }
 
+async function checkXml(): Promise<void> {
+  const clients = { iam: '3.1189.0', rds: '3.1183.0', sns: '3.1183.0', ec2: '3.1184.0' };
+  for (const [service, version] of Object.entries(clients)) {
+    const name = `amazonaws.com/${service}`;
+    const installed = install(`@aws-sdk/client-${service}`, version);
+    const { calls, differences } = await compareAws(fileOf(name), sdkOf(name), installed, service);
+    assert.ok(calls > 0, `No action of ${service} enumerates.`);
+    assert.deepEqual(differences, []);
+    console.log(`${calls} calls have the same requests and items as @aws-sdk/client-${service}.`);
+  }
+  const objects = await listS3(sdkOf('amazonaws.com/s3'), install('s3rver', '3.7.1'));
+  console.log(`S3's SDK lists the ${objects} objects of a bucket in s3rver.`);
+}
+
 printRow('', 'Descriptions', 'Paged', 'Enumerate', 'Rate');
 const problems: string[] = [];
 for (const vendor of VENDORS) problems.push(...(await rate(vendor)));
 assert.deepEqual(problems, []);
 await checkSdks();
+await checkXml();

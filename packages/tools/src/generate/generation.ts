@@ -5,6 +5,7 @@ import type { Helpers } from './helpers/helpers.js';
 import type { Notes } from './notes.js';
 import type { Conventions } from './paging/conventions.js';
 import type { TypeWriter } from './types/type-writer.js';
+import type { XmlShapes } from './xml/xml-shapes.js';
 
 /** What all the files of one SDK share. */
 export interface Generation {
@@ -12,6 +13,7 @@ export interface Generation {
   types: TypeWriter;
   notes: Notes;
   helpers: Helpers;
+  xmlShapes: XmlShapes;
   servers: Servers;
   security: Security;
   conventions: Conventions;

@@ -10,6 +10,7 @@ import { Conventions } from '../paging/conventions.js';
 import { endpointsBelow } from '../resources/plan-endpoints.js';
 import type { EndpointPlan } from '../resources/plan-endpoints.js';
 import type { TypeWriter } from '../types/type-writer.js';
+import { XmlShapes } from '../xml/xml-shapes.js';
 import { clientModules } from './client-module.js';
 import { endpointModule } from './endpoint-module.js';
 import { errorsModule } from './errors-module.js';
@@ -36,7 +37,8 @@ export function sdkModules(sources: Sources, plan: EndpointPlan): Module[] {
   });
   const typed = errors ? [errors.module, ...endpoints] : endpoints;
   const exported = [...client, ...typed, ...typeModules(types.finish(), typed)];
-  return [...exported, ...generation.helpers.modules(), indexModule(plan.name, exported)];
+  const internal = [...generation.helpers.modules(), ...generation.xmlShapes.modules()];
+  return [...exported, ...internal, indexModule(plan.name, exported)];
 }
 
 function generationOf({ types, notes, operations }: Sources): Generation {
@@ -50,6 +52,7 @@ function generationOf({ types, notes, operations }: Sources): Generation {
     servers,
     security: new Security({ spec, operations, server: servers.main, names, notes }),
     helpers: new Helpers(),
+    xmlShapes: new XmlShapes(spec),
     conventions: new Conventions(spec),
   };
 }

@@ -3,16 +3,19 @@ import type { Helper } from './helper.js';
 import { PAGING_HELPERS } from './paging-helpers.js';
 import { SERVER_HELPERS } from './server-helpers.js';
 import { STYLE_HELPERS } from './style-helpers.js';
+import { XML_HELPERS } from './xml-helpers.js';
 
 export type HelperName =
   | keyof typeof PAGING_HELPERS
   | keyof typeof SERVER_HELPERS
-  | keyof typeof STYLE_HELPERS;
+  | keyof typeof STYLE_HELPERS
+  | keyof typeof XML_HELPERS;
 
 const FILES = Object.entries<Record<string, Helper>>({
   paging: PAGING_HELPERS,
   servers: SERVER_HELPERS,
   styles: STYLE_HELPERS,
+  xml: XML_HELPERS,
 });
 
 /** The functions that an SDK's methods share. It gets only those that it uses. */

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { isXml } from '../../openapi/operations/content.js';
 import type { Media } from '../../openapi/operations/operation.js';
 import { entry, quote } from '../code/literals.js';
 import { pascal, singular, wordsOf } from '../naming/words.js';
@@ -16,7 +17,8 @@ const MOST_FORMATS = 4;
 
 const PAGED_BUT_UNCLEAR =
   'These look paged, but the description does not show how, so they return one page. Describe their paging with x-ethel-paging.';
-const PAGED_BUT_RAW = 'These look paged, but their response is not JSON, so they return one page.';
+const PAGED_BUT_RAW =
+  'These look paged, but their response is neither JSON nor XML, so they return one page.';
 
 /** Other formats of the same data, which no one would choose over a typed value. */
 const SPELLING = /xml$|yaml$|protobuf|cbor|msgpack/;
@@ -38,7 +40,8 @@ export function answersOf(context: MethodContext, pagings: Pagings): Answer[] {
     return [onlyWatches ? { ...answer, flag: undefined } : answer];
   }
   if (pagings.isMissed) {
-    const isRaw = media.length > 0 && media.every((found) => kindOf(spec, found) !== 'json');
+    const isRaw =
+      media.length > 0 && media.every((found) => kindOf(spec, found) !== 'json' && !isXml(found));
     note(isRaw ? PAGED_BUT_RAW : PAGED_BUT_UNCLEAR, undefined, 'major');
   }
   const own = pagings.main
@@ -71,8 +74,9 @@ function pagedAnswer(
   const item = context.named(context.typeOf(paging.list.item, 'response'), suffix);
   return {
     call: `enumerate<${item}>`,
-    paging: pagingCode(context, paging.scheme),
+    paging: pagingCode(context, paging),
     headers: accepting(media),
+    fields: paging.xml ? [entry('read', quote('text'))] : [],
   };
 }
 

@@ -4,6 +4,7 @@ import type { Media } from '../../openapi/operations/operation.js';
 import { entry, quote } from '../code/literals.js';
 import { flatten, hasType } from '../types/schema-facts.js';
 import { ANY_OBJECT, union, withoutNull } from '../types/type-code.js';
+import { actionForm, postsAction } from './action.js';
 import { JSON_PATCH, chooseBody } from './body-media.js';
 import type { BodyKind } from './body-media.js';
 import { formFields, formSchema, sendsNulls } from './form.js';
@@ -37,6 +38,14 @@ export function bodyInput(context: MethodContext): Input {
     return NO_INPUT;
   }
   const { media, kind } = chosen;
+  if (postsAction(context)) {
+    const { required, description } = body;
+    const type = context.named(withoutNull(context.typeOf(media.schema, 'request')), 'Body');
+    return {
+      argument: { name: 'body', type, required, description },
+      write: () => ({ fields: [entry('form', actionForm(context, media.schema))] }),
+    };
+  }
   const isClosed = flatten(spec, media.schema).additionalProperties === false;
   if (!body.required && kind === 'form' && isClosed && isEmpty(context, media)) return NO_INPUT;
   const fields = kind === 'form' || kind === 'multipart' ? formFields(context, media) : [];

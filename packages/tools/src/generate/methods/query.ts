@@ -1,9 +1,11 @@
+import { selectsAction } from '../../openapi/operations/actions.js';
 import { FORM } from '../../openapi/operations/content.js';
 import type { Parameter } from '../../openapi/operations/operation.js';
 import { entry, quote } from '../code/literals.js';
 import { objectType, parameterProperty } from '../types/property.js';
 import { hasType } from '../types/schema-facts.js';
 import { withoutNull } from '../types/type-code.js';
+import { actionQuery, postsAction } from './action.js';
 import { formFields } from './form.js';
 import { NO_INPUT } from './method-context.js';
 import type { Argument, Input, MethodContext } from './method-context.js';
@@ -28,7 +30,10 @@ export function queryInput(
   const { given, constants } = parametersIn(
     context,
     'query',
-    (parameter) => managed.includes(parameter) || fixed.some(([name]) => name === parameter.name),
+    (parameter) =>
+      managed.includes(parameter) ||
+      (postsAction(context) && selectsAction(parameter)) ||
+      fixed.some(([name]) => name === parameter.name),
   );
   constants.unshift(...fixed.map(([name, value]) => entry(name, quote(value))));
   const parameters = given.map((parameter) =>
@@ -38,11 +43,13 @@ export function queryInput(
   if (!argument && constants.length === 0) return NO_INPUT;
   return {
     argument,
-    write: (forced) => ({
-      fields: [
-        entry('query', withStyles(context, spread(constants, argument?.name, forced), members)),
-      ],
-    }),
+    write(forced) {
+      const values = spread(constants, argument?.name, forced);
+      const code = context.operation.isAction
+        ? actionQuery(context, values, parameters)
+        : withStyles(context, values, members);
+      return { fields: [entry('query', code)] };
+    },
   };
 }
 
@@ -67,7 +74,10 @@ function namedQuery(context: MethodContext, wanted: Parameter[]): Query | undefi
     },
     members: parameters.map((parameter) => {
       const { name, schema } = parameter;
-      return { name, schema, style: styleOf(context, name, schema, parameter) };
+      const style = context.operation.isAction
+        ? undefined
+        : styleOf(context, name, schema, parameter);
+      return { name, schema, style };
     }),
   };
 }

@@ -22,11 +22,14 @@ import {
   nextUrlField,
   sizeInput,
 } from './signs.js';
+import { forXml, hasCompoundCursor, realInputs, standIns, xmlBodyOf } from './xml-paging.js';
 
 /** One list of an operation, and how to enumerate it. */
 export interface Paging {
   scheme: Scheme;
   list: List;
+  /** For pages of XML: their schema, and the last item's field that stands in for a missing cursor. */
+  xml?: { schema: unknown; orLast?: string };
 }
 
 export interface Pagings {
@@ -55,6 +58,26 @@ export function findPagings(
   if (written === undefined && !/^(GET|POST|QUERY)$/.test(operation.method)) return NONE;
   const inputs = inputsOf(spec, operation);
   const body = pageBodyOf(spec, operation);
+  const xml = body ? undefined : xmlBodyOf(spec, operation);
+  if (!xml) return pagingsOf({ spec, operation, inputs, body }, conventions, note);
+
+  const candidate = { spec, operation, inputs: realInputs(inputs), body: xml };
+  if (written === undefined && hasCompoundCursor(xml)) return { ...NONE, isMissed: true };
+  const found = pagingsOf(candidate, conventions, note);
+  const main = found.main && forXml(spec, xml, found.main);
+  const further = found.further.flatMap((paging) => forXml(spec, xml, paging) ?? []);
+  if (!main && further.length === 0)
+    return { ...NONE, isMissed: found.isMissed || !!found.main || found.further.length > 0 };
+  const ignored = standIns(inputs).flatMap(({ parameter }) => parameter ?? []);
+  return { main, further, managed: [...found.managed, ...ignored], isMissed: false };
+}
+
+function pagingsOf(
+  { spec, operation, inputs, body }: Omit<Candidate, 'body'> & { body?: PageBody },
+  conventions: Conventions,
+  note: Note,
+): Pagings {
+  const written = operation.extensions['x-ethel-paging'];
   const only = (main: Paging): Pagings => ({ ...NONE, main, managed: managedBy(main, inputs) });
   if (written !== undefined) {
     const scheme = ownScheme(spec, operation, written);
@@ -75,7 +98,9 @@ export function findPagings(
     return scheme ? complete(candidate, scheme, list) : [];
   });
   const found =
-    inferred.length > 0 ? inferred : borrowedPagings(candidate, conventions, isListing, note);
+    inferred.length > 0 || body.isXml
+      ? inferred
+      : borrowedPagings(candidate, conventions, isListing, note);
   const named = found.filter(({ list }) => isNamedIn(words, list));
   const [likeliest, ...rivals] = found.length > 1 && isListing ? named : found;
   // An enumeration is lazy and repeats its request, which a call that changes something must not be.
@@ -120,10 +145,12 @@ function borrowedPagings(
   return [paging];
 }
 
-function complete({ inputs, body }: Candidate, scheme: Scheme, list: List): Paging {
+function complete({ operation, inputs, body }: Candidate, scheme: Scheme, list: List): Paging {
   // By default a missing list is an empty one, unless another list in the body has items.
   const missingItems = list.isPromised ? 'error' : body.hasOtherLists ? 'empty' : undefined;
-  return { scheme: { ...scheme, items: list.path, ...sizeOf(inputs, scheme), missingItems }, list };
+  // Some actions reject a page size beside a list of ids, so only the caller gives one.
+  const size = operation.isAction ? {} : sizeOf(inputs, scheme);
+  return { scheme: { ...scheme, items: list.path, ...size, missingItems }, list };
 }
 
 function wordsAbout({ id, summary, path }: Operation): string[] {

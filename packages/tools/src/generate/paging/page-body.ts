@@ -1,9 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import { objectOf } from '../../openapi/json.js';
 import type { JsonObject } from '../../openapi/json.js';
-import { isJson } from '../../openapi/operations/content.js';
-import type { Operation } from '../../openapi/operations/operation.js';
+import { isJson, isXml } from '../../openapi/operations/content.js';
+import type { Media, Operation, Reply } from '../../openapi/operations/operation.js';
 import type { Spec } from '../../openapi/spec.js';
+import { chooseMedia } from '../methods/response-media.js';
 import { allRequired, flatten, hasType, isNullable } from '../types/schema-facts.js';
 import { wordOf } from './inputs.js';
 
@@ -40,6 +41,7 @@ export interface PageBody {
   isPlain: boolean;
   /** Whether it may hold a list that is not described. */
   isOpen: boolean;
+  isXml?: boolean;
 }
 
 const ABOUT_THE_LIST =
@@ -54,11 +56,24 @@ export function isUsualKey(path: string): boolean {
   return USUAL_KEYS.includes(wordOf(path));
 }
 
-/** Undefined unless the operation answers with JSON, in one shape. */
-export function pageBodyOf(spec: Spec, { successes }: Operation): PageBody | undefined {
+function xmlOf(spec: Spec, reply: Reply): Media | undefined {
+  const media = chooseMedia(spec, reply);
+  return media && isXml(media) ? media : undefined;
+}
+
+function jsonOf({ content }: Reply): Media | undefined {
+  return content.find(isJson) ?? content.find(isAny);
+}
+
+/** Undefined unless the operation answers in one shape, in this format. */
+export function pageBodyOf(
+  spec: Spec,
+  { successes }: Operation,
+  format: 'json' | 'xml' = 'json',
+): PageBody | undefined {
   const [schema, ...others] = successes
     .filter(({ content }) => content.some((media) => media.schema))
-    .map(({ content }) => (content.find(isJson) ?? content.find(isAny))?.schema);
+    .map((reply) => (format === 'xml' ? xmlOf(spec, reply) : jsonOf(reply))?.schema);
   if (!schema || others.some((other) => !isDeepStrictEqual(other, schema))) return undefined;
   const body = flatten(spec, schema);
   const choices = [body.oneOf ?? body.anyOf ?? schema].flat();
@@ -77,13 +92,14 @@ export function pageBodyOf(spec: Spec, { successes }: Operation): PageBody | und
   if (!wrapper || rivals.length > 0) return outer;
   const { name, page } = wrapper;
   const rest = Object.keys(objectOf(body.properties)).filter((other) => other !== name);
-  if (!page.isPlain) return outer;
+  // In XML, a lone wrapper is the root element.
+  if (!page.isPlain && !(format === 'xml' && rest.length === 0)) return outer;
   return {
     ...page,
     schema,
     lists: page.lists.map((list) => ({ ...list, isPromised: false })),
     fields: [...page.fields, ...outer.fields],
-    isPlain: rest.every((other) => ABOUT_THE_LIST.test(wordOf(other))),
+    isPlain: page.isPlain && rest.every((other) => ABOUT_THE_LIST.test(wordOf(other))),
   };
 }
 

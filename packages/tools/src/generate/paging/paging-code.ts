@@ -1,11 +1,13 @@
 import { objectLiteral, quote, scalar } from '../code/literals.js';
 import type { MethodContext } from '../methods/method-context.js';
-import type { Scheme } from './scheme.js';
+import type { Paging } from './find-pagings.js';
 
 const FUNCTIONS = { link: 'byLink', cursor: 'byCursor', page: 'byPage', offset: 'byOffset' };
 
 /** The call of the core's function, without the options that have their default. */
-export function pagingCode({ module, helper }: MethodContext, { by, ...options }: Scheme): string {
+export function pagingCode(context: MethodContext, { scheme, xml }: Paging): string {
+  const { module, helper, xmlShapes, operation } = context;
+  const { by, ...options } = scheme;
   if (options.in === 'query') delete options.in;
   if (options.param === by && by !== 'cursor') delete options.param;
   const entries = Object.entries(options).flatMap(([name, value]) => {
@@ -14,5 +16,10 @@ export function pagingCode({ module, helper }: MethodContext, { by, ...options }
     return `${name}: ${helper(value.helper)}(${value.values.map(quote).join(', ')})`;
   });
   module.fromCore(FUNCTIONS[by]);
+  if (xml) {
+    const shape = xmlShapes.use(module, xml.schema, `${operation.id ?? operation.path} page`);
+    const values = [shape, objectLiteral(entries), ...(xml.orLast ? [quote(xml.orLast)] : [])];
+    return `${FUNCTIONS[by]}(${helper('xmlPages')}(${values.join(', ')}))`;
+  }
   return `${FUNCTIONS[by]}(${entries.length > 0 ? objectLiteral(entries) : ''})`;
 }

@@ -86,6 +86,7 @@ export function nextCursorField(input: Input, fields: Field[]): Field | undefine
   const tests: ((field: Field) => boolean)[] = [
     (field) => field.word === `next${word}` && (isNamed || !isNumeric(input)),
     (field) => field.word === word && !!field.within?.startsWith('next'),
+    (field) => field.word === word && NEXT_CURSOR.test(word),
     (field) => (isNamed || (isText(input) && word !== 'token')) && NEXT_CURSOR.test(field.word),
     (field) => isAfterItem(input) && field.word === 'lastid',
     // Only now, since beside a `next` field this one would only repeat the request.

@@ -13,6 +13,10 @@ export function isJson({ type }: Pick<Media, 'type'>): boolean {
   return /[/+]json$/.test(type);
 }
 
+export function isXml({ type }: Pick<Media, 'type'>): boolean {
+  return /[/+]xml$/.test(type);
+}
+
 /** A media type as it is written in a header. */
 export function headerValueOf({ type, parameters }: Media): string {
   return [type, ...parameters].join('; ');

@@ -98,6 +98,8 @@ export interface Operation {
   /** Whether a redirect is all that it answers with. */
   onlyRedirects: boolean;
   hasCallbacks: boolean;
+  /** Whether `Action` and `Version` select it, so that its values have dotted names. */
+  isAction?: boolean;
   /** Its `x-` fields. */
   extensions: JsonObject;
   pathExtensions: JsonObject;

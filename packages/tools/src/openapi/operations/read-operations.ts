@@ -1,5 +1,6 @@
 import { listOf, objectOf, textOf, textsOf } from '../json.js';
 import type { Spec } from '../spec.js';
+import { withAction } from './actions.js';
 import { bodyOf, repliesOf } from './content.js';
 import { extensionsOf } from './extensions.js';
 import type { Operation } from './operation.js';
@@ -12,7 +13,7 @@ export function readOperations(spec: Spec): Operation[] {
     const { method, path, key, fixedQuery, pathItem, operation } = found;
     const declared = declaredParameters(spec, found);
     const security = operation.security ?? spec.document.security;
-    return {
+    return withAction(spec, {
       method,
       path,
       key,
@@ -35,6 +36,6 @@ export function readOperations(spec: Spec): Operation[] {
       hasCallbacks: Object.keys(objectOf(operation.callbacks)).length > 0,
       extensions: extensionsOf(operation),
       pathExtensions: extensionsOf(pathItem),
-    };
+    });
   });
 }
