@@ -45,7 +45,7 @@ export function wholeView(data: UmlPageData, focus: (name: string) => void): () 
     status.hidden = false;
     status.textContent =
       data.cards.length > MANY_CLASSES
-        ? 'Drawing… This many classes can take a minute.'
+        ? 'Drawing… This many classes can freeze the page for minutes.'
         : 'Drawing…';
     try {
       const place = await (drawing ??= drawAndListen(data, focus));
