@@ -1,8 +1,9 @@
 import { TimeoutError } from '../http/errors/errors.js';
+import { hiddenField } from '../http/hidden-field.js';
 
 type Listener = (reason: unknown) => void;
 
-const watchers = new WeakMap<AbortSignal, Set<Cancellation>>();
+const watchers = hiddenField<Set<Cancellation>>();
 
 function onAbort(this: AbortSignal): void {
   for (const cancellation of watchers.get(this)!) cancellation.cancel(this.reason);
@@ -27,8 +28,8 @@ export class Cancellation {
   constructor(signals: readonly AbortSignal[], deadline: number | false) {
     this.#signals = signals;
     for (const signal of signals) {
-      if (!watchers.has(signal)) watchers.set(signal, new Set());
-      const calls = watchers.get(signal)!;
+      const calls = watchers.get(signal) ?? new Set();
+      watchers.set(signal, calls);
       if (!calls.size) signal.addEventListener('abort', onAbort);
       calls.add(this);
     }

@@ -18,7 +18,7 @@ export class HeaderMap implements Iterable<[string, string]> {
 
   /** The header's value. The values of a repeated header are joined by commas. */
   get(name: string): string | undefined {
-    const list = this.#list;
+    const list = this.list;
     const key = name.toLowerCase();
     let value: string | undefined;
     for (let index = 0; index < list.length; index += 2) {
@@ -42,12 +42,12 @@ export class HeaderMap implements Iterable<[string, string]> {
   set(name: string, value: HeaderValue): void {
     const key = name.toLowerCase();
     this.delete(key);
-    if (value != null) this.#list.push(key, String(value).trim());
+    if (value != null) this.list.push(key, String(value).trim());
   }
 
   /** Removes the header, with all its values. */
   delete(name: string): void {
-    const list = this.#list;
+    const list = this.list;
     const key = name.toLowerCase();
     for (let index = list.length - 2; index >= 0; index -= 2) {
       if (list[index] === key) list.splice(index, 2);
@@ -55,7 +55,7 @@ export class HeaderMap implements Iterable<[string, string]> {
   }
 
   *[Symbol.iterator](): Generator<[string, string], void> {
-    const list = this.#list.slice();
+    const list = this.list.slice();
     for (let index = 0; index < list.length; index += 2) yield [list[index]!, list[index + 1]!];
   }
 

@@ -25,7 +25,7 @@ export function emit(call: Call, since: number, details: Details, headers?: Head
     attempt: call.attempt,
     duration: performance.now() - since,
   }) as EthelEvent;
-  if (headers) addHeaders(event, headers.list.slice(), request!, details.type === 'response');
+  if (headers) addHeaders(event, headers, request!, details.type === 'response');
   platform.diagnostics?.publish(event);
   // A broken logger must not fail a call that the server has already applied.
   const report = (error: unknown): void => console.error('ethel: onEvent threw', error);

@@ -29,15 +29,19 @@ const PRINTED: PropertyDescriptor = {
 /** Masking headers costs more than the rest of a call, so it waits until a listener reads them. */
 export function addHeaders(
   event: object,
-  list: string[],
+  headers: HeaderMap,
   request: EthelRequest,
   isResponse: boolean,
 ): void {
+  // A request's headers may change for its next attempt.
+  const sent = isResponse ? undefined : headers.list.slice();
   let shown: Shown | undefined;
   function mask(): Shown {
     // A server may repeat a credential under any name.
     const secrets = isResponse ? secretsOf(request) : [];
-    const scrubbed = list.map((text, at) => (at % 2 ? scrub(text, secrets) : text));
+    const scrubbed = (sent ?? headers.list).map((text, at) =>
+      at % 2 ? scrub(text, secrets) : text,
+    );
     return maskHeaders(new HeaderMap(scrubbed), request);
   }
   Object.defineProperty(event, READ, { value: () => (shown ??= mask()) });
