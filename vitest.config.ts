@@ -17,6 +17,8 @@ export default defineConfig({
     },
   ],
   test: {
+    // By default one core is left idle, which is half of a small machine.
+    maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 60_000,
     projects: [
