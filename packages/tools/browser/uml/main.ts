@@ -7,6 +7,7 @@ import { Finder } from '../page/finder.js';
 import { enableThemeButton } from '../page/theme.js';
 import { showTrail } from '../page/trail.js';
 import { focusView } from './focus-view.js';
+import { MOST_DRAWN, indexView } from './index-view.js';
 import { wholeView } from './whole-view.js';
 
 const data = pageData<UmlPageData>();
@@ -26,11 +27,16 @@ function show({ name, parameters }: Address): void {
     parameters.view === 'all' ? undefined : (cards.get(name) ?? cards.get(data.focus ?? ''));
   const route = card ? (routes.get(card.name) ?? [data.client, card.name]) : [];
   showTrail(route.map((each) => [each, () => focus(each)]));
-  showSheet(card && focusView(data, card, parameters.member, focus));
+  const sheet = card
+    ? focusView(data, card, parameters.member, focus)
+    : cards.size > MOST_DRAWN
+      ? indexView(data.cards, focus)
+      : undefined;
+  showSheet(sheet);
   byId('status').hidden = true;
   byId<HTMLButtonElement>('whole').disabled = !card;
   byId('sheet').querySelector('.chosen')?.scrollIntoView({ block: 'nearest' });
-  if (!card) void showWhole();
+  if (!sheet) void showWhole();
 }
 
 function go(address: Address): void {

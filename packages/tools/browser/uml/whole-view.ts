@@ -5,7 +5,6 @@ import { draw } from './draw.js';
 import { highlight } from './highlight.js';
 
 const READABLE_SCALE: number = 0.55;
-const MANY_CLASSES: number = 100;
 
 async function drawAndListen(
   data: UmlPageData,
@@ -43,10 +42,7 @@ export function wholeView(data: UmlPageData, focus: (name: string) => void): () 
   let drawing: Promise<() => void> | undefined;
   return async () => {
     status.hidden = false;
-    status.textContent =
-      data.cards.length > MANY_CLASSES
-        ? 'Drawing… This many classes can freeze the page for minutes.'
-        : 'Drawing…';
+    status.textContent = 'Drawing…';
     try {
       const place = await (drawing ??= drawAndListen(data, focus));
       status.hidden = true;

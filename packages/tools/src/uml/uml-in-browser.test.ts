@@ -109,6 +109,16 @@ describe.skipIf(skipBrowserTests)('the class diagram in a browser', () => {
     await expect.poll(() => page.locator('.head').count()).toBe(classes.length);
   });
 
+  it('lists the classes of a very large SDK, and focuses the one that is clicked', async () => {
+    const classes = Array.from({ length: 150 }, (_, at) => sketch(`Part${at}`));
+    const page = await show(
+      modelOf(classes, Object.fromEntries(classes.map(({ name }) => [name, name]))),
+    );
+    expect(await page.locator('.index .neighbour').count()).toBe(151);
+    await page.getByText('Part77', { exact: true }).click();
+    expect(await page.locator('.centre h2').textContent()).toBe('Part77');
+  });
+
   it("puts each link's label on its line", async () => {
     const classes = ['A', 'B', 'C', 'D', 'E', 'F'].map((name) => sketch(name));
     const page = await show(
