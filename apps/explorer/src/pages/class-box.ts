@@ -8,7 +8,7 @@ import { theme, verbStyle } from '../text/style.js';
 const STEREOTYPES = { client: '«client»', endpoint: '«endpoint»', enumerating: '«enumerating»' };
 
 export const parameterList = (parameters: InputModel[]): string =>
-  `(${parameters.map(({ name, required }) => (required ? name : `${name}?`)).join(', ')})`;
+  `(${parameters.map(({ name, required, rest }) => (rest ? `...${name}` : required ? name : `${name}?`)).join(', ')})`;
 
 export interface BoxRow {
   line: Line;
