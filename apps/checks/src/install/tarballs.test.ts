@@ -58,6 +58,8 @@ test.each([
   await bash(`${recipe}\n${manager} install`, project, {
     ETHEL: clone,
     DO_NOT_TRACK: '1',
+    // Yarn 1 would take an earlier tarball of the same name from its cache.
+    YARN_CACHE_FOLDER: join(clone, '.cache/yarn'),
     YARN_ENABLE_TELEMETRY: '0',
     YARN_ENABLE_IMMUTABLE_INSTALLS: 'false',
     YARN_NODE_LINKER: 'node-modules',
