@@ -2,7 +2,7 @@ import { emit } from './events/emit.js';
 import { copyHeaders } from '../http/header-map.js';
 import { isBodyStream } from '../http/messages.js';
 import type { EthelRequest, EthelResponse } from '../http/messages.js';
-import { originOf } from '../http/url.js';
+import { hasOrigin, originOf } from '../http/url.js';
 import { toBodyData } from './request/body.js';
 import { checkRequest } from './request/check.js';
 import type { TransportRequest } from '../transport/transport.js';
@@ -38,8 +38,11 @@ async function exchange(
   let isRenewed = false;
   for (let redirects = 0; ;) {
     // Once a request has left the trusted origins, whoever it reached chooses where it goes next.
-    if (auth || stack)
-      context.isTrusted = context.isTrusted !== false && isTrusted(settings, originOf(request.url));
+    if ((auth || stack) && context.isTrusted !== false) {
+      const { url } = request;
+      context.isTrusted =
+        hasOrigin(url, settings.base.origin) || isTrusted(settings, originOf(url));
+    }
     if (!context.isTrusted) auth = false;
     if (stack) sentCounts.set(call, (context.resendCount = sentCounts.get(call) ?? 0) + 1);
     const { body } = request;

@@ -4,7 +4,8 @@ import { describeValue } from '../http/errors/wording.js';
 import type { EthelRequest } from '../http/messages.js';
 import { originOf, resolveUrl } from '../http/url.js';
 import { expandTemplate } from '../http/path/expand.js';
-import { isUrl, joinPaths, parseTemplate } from '../http/path/template.js';
+import { joinPaths, parseTemplate } from '../http/path/template.js';
+import type { Template } from '../http/path/template.js';
 import { encodeBody } from './request/body.js';
 import type { RequestDraft } from './request/draft.js';
 import { encodeQuery } from './request/query.js';
@@ -16,20 +17,25 @@ import { isTrusted } from './options/settings.js';
 
 const NONE: readonly string[] = [];
 
-/** The URL that the path gives, before any query is added to it. */
-function resolvePath({ operation, route, settings }: CallPlan, draft: RequestDraft): string {
-  const { base } = settings;
-  if (typeof draft.path !== 'string') {
-    throw new RequestError(`path is ${describeValue(draft.path)}`, {
+function templateOf({ operation, route }: CallPlan, { path }: RequestDraft): Template {
+  if (typeof path !== 'string') {
+    throw new RequestError(`path is ${describeValue(path)}`, {
       hint: "Give a template such as '{id}', with its values in params.",
     });
   }
-  const isDeclared = draft.path === operation.path;
-  const source = isDeclared ? draft.path : joinPaths(route.classPath, draft.path);
-  const template = isDeclared ? route.template : parseTemplate(source);
+  return path === operation.path ? route.template : parseTemplate(joinPaths(route.classPath, path));
+}
+
+/** The URL that the path gives, before any query is added to it. */
+function resolvePath(
+  { route, settings }: CallPlan,
+  template: Template,
+  draft: RequestDraft,
+): string {
+  const { base } = settings;
   const path = expandTemplate(template, draft.params, route.argumentNames);
   // The template decides, so that no value can turn a path into a URL.
-  if (!isUrl(source)) return (path.startsWith('/') ? base.prefix : base.root) + path;
+  if (!template.isUrl) return (path.startsWith('/') ? base.prefix : base.root) + path;
   const given = resolveUrl(path, base.root);
   const url = given && keepSecure(given, (origin) => origin === base.origin);
   const origin = url && originOf(url);
@@ -41,17 +47,17 @@ function resolvePath({ operation, route, settings }: CallPlan, draft: RequestDra
 
 function buildUrl(plan: CallPlan, { draft, clientQuery }: Drafting): string {
   const { base, queryStyle } = plan.settings;
-  const path = resolvePath(plan, draft);
+  const template = templateOf(plan, draft);
+  const path = resolvePath(plan, template, draft);
   const baseQuery = base.query && originOf(path) === base.origin ? base.query : '';
-  const query = encodeQuery(draft.query, queryStyle);
+  const ownQuery = encodeQuery(draft.query, queryStyle);
+  const query = baseQuery && ownQuery ? `${baseQuery}&${ownQuery}` : baseQuery || ownQuery;
   // What the call itself has set is sent, even if the path names it too.
   const isClients = (name: string): boolean =>
     [name, name.split('[', 1)[0]!].every((key) => draft.query[key] === clientQuery[key]);
-  const url = addMissing(
-    path,
-    baseQuery && query ? `${baseQuery}&${query}` : baseQuery || query,
-    isClients,
-  );
+  const url = template.hasQuery
+    ? addMissing(path, query, isClients)
+    : path + (query && `?${query}`);
   return plan.link ? plan.link(url, plan, clientQuery) : url;
 }
 

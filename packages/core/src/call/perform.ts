@@ -53,7 +53,17 @@ async function runCall(call: Call): Promise<EthelResponse> {
 function runCancellable(call: Call, cancellation: Cancellation): Promise<EthelResponse> {
   return new Promise((resolve, reject) => {
     const leave = cancellation.listen(reject);
-    if (!cancellation.isCancelled) void runCall(call).then(resolve, reject).then(leave);
+    if (cancellation.isCancelled) return;
+    runCall(call).then(
+      (response) => {
+        leave();
+        resolve(response);
+      },
+      (error: unknown) => {
+        leave();
+        reject(error);
+      },
+    );
   });
 }
 

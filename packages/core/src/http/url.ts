@@ -37,6 +37,11 @@ export function originOf(url: string): string {
   return url.slice(0, url.indexOf('/', 8));
 }
 
+/** Quicker than comparing with `originOf`, whose result is a slice of the URL. */
+export function hasOrigin(url: string, origin: string): boolean {
+  return url[origin.length] === '/' && url.startsWith(origin);
+}
+
 /** Resolves and normalises an HTTP URL, dropping its user information and fragment. */
 export function resolveUrl(url: string, base?: string): string | undefined {
   try {

@@ -1,7 +1,7 @@
 import { exchangeOptions, mergeViewOptions } from '../call/options/view-options.js';
 import type { ViewOptions } from '../call/options/view-options.js';
 import { holdsEndpoint, isPlain, mayHideEndpoint } from './holders.js';
-import { ROLE, ancestryOf, tagOf } from './identity.js';
+import { LINEAGE, ROLE, ancestryOf, tagOf } from './identity.js';
 import type { AnyFunction } from './identity.js';
 import { lend } from './lend.js';
 import { loanTo, underLoan } from './loan.js';
@@ -79,6 +79,7 @@ export class View implements ProxyHandler<object>, Exchange {
 
   get(shown: object, key: string | symbol): unknown {
     if (key === VIEW) return this;
+    if (key === LINEAGE) return ancestryOf(this.target);
     const { target, proxy } = this;
     const member = memberOf(target, key);
     if (!member || key === 'constructor' || typeof target === 'function') {

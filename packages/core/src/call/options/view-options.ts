@@ -68,7 +68,7 @@ export function toViewOptions(
   parts[0] = {
     overrides: toOverrides(options),
     headers: headers ? headerEntries(headers) : [],
-    query: { ...toRecord(query, 'query') },
+    query: query == null ? {} : { ...toRecord(query, 'query') },
     signals: signal ? [signal] : [],
     onResponse: onResponse ? [onResponse] : [],
     onProgress: onProgress ? [onProgress] : [],

@@ -32,11 +32,11 @@ function quoteLargeIntegers(
     let start = end;
     while (isDigit(text.charCodeAt(start - 1))) start--;
     while (isDigit(text.charCodeAt(end))) end++;
-    const isLong = end - start >= DIGITS && text[start] !== '0';
-    if (isLong && text[start - 1] === '-') start--;
+    if (end - start < DIGITS || text[start] === '0') continue;
+    if (text[start - 1] === '-') start--;
     AFTER_VALUE.lastIndex = end;
     // Beside anything else, the digits are part of a fraction or of a string.
-    if (!isLong || !/^[\s:,[]?$/.test(text.charAt(start - 1)) || !AFTER_VALUE.test(text)) continue;
+    if (!/^[\s:,[]?$/.test(text.charAt(start - 1)) || !AFTER_VALUE.test(text)) continue;
     const digits = text.slice(start, end);
     if ((digits.length < 18 && Number.isSafeInteger(+digits)) || isInString?.(start)) continue;
     quoted += `${text.slice(done, start)}"${digits.length > MAX_DIGITS ? '' : prefix}${digits}"`;

@@ -44,5 +44,5 @@ export function expandTemplate(
     }
     path += text;
   }
-  return path.includes('?') ? path.replace(/\?.*/, encodeApostrophes) : path;
+  return template.hasQuery ? path.replace(/\?.*/, encodeApostrophes) : path;
 }

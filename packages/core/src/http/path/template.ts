@@ -13,6 +13,9 @@ export interface Template {
   parts: (string | Variable)[];
   /** Each name once, in order. */
   variables: string[];
+  /** No value can change these two, because values are encoded. */
+  isUrl: boolean;
+  hasQuery: boolean;
   /** Why the template is wrong, if it is. */
   problem: string | undefined;
 }
@@ -45,7 +48,7 @@ export function parseTemplate(path: string): Template {
     }
   }
   if (/(^|\/)(\.|%2e){1,2}(\/|$)/i.test(path.split('?', 1)[0]!)) problem ??= 'holds a dot segment';
-  return { parts, variables: [...names], problem };
+  return { parts, variables: [...names], isUrl: isUrl(path), hasQuery: inQuery, problem };
 }
 
 /**

@@ -1,3 +1,4 @@
+import { hasOrigin, originOf } from '../../http/url.js';
 import { isBlob } from '../blob.js';
 import type { TransportContext, TransportRequest, TransportResponse } from '../transport.js';
 import { completeContext } from './context.js';
@@ -36,10 +37,24 @@ function traitsOf(dispatcher: Dispatcher): Traits {
   return traits;
 }
 
+let lastTimer: unknown;
+let wasFake = false;
+
 /** Vitest, Jest and Sinon leave their clock on the function. Node's runner binds a private method. */
 function areTimersFake(): boolean {
   const timer = globalThis.setImmediate;
-  return !!timer && ('clock' in timer || timer.name.startsWith('bound #'));
+  if (timer !== lastTimer) {
+    lastTimer = timer;
+    wasFake = !!timer && ('clock' in timer || timer.name.startsWith('bound #'));
+  }
+  return wasFake;
+}
+
+let lastOrigin = '';
+
+/** undici looks its pool up by the origin, which is quicker with a string that it has seen before. */
+function sharedOrigin(url: string): string {
+  return lastOrigin && hasOrigin(url, lastOrigin) ? lastOrigin : (lastOrigin = originOf(url));
 }
 
 export function dispatch(
@@ -51,8 +66,7 @@ export function dispatch(
   return new Promise((resolve, reject) => {
     const context = 'onCancel' in (given as object) ? given : completeContext(given);
     const { method, url, body } = request;
-    const slash = url.indexOf('/', 8);
-    const origin = url.slice(0, slash);
+    const origin = sharedOrigin(url);
     const traits = traitsOf(dispatcher);
     const origins = traits.origins();
     if (origins && !origins.includes(origin)) throw wrongOrigin(request, context, origins);
@@ -64,7 +78,7 @@ export function dispatch(
 
     let options: { origin: string | URL; [name: string]: unknown } = {
       origin,
-      path: url.slice(slash),
+      path: url.slice(origin.length),
       method,
       headers,
       body: undefined,
