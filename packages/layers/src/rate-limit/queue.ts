@@ -1,14 +1,25 @@
 import { uniqueName } from '../shared/digest.js';
 import type { Quota } from './quota.js';
+import { PROBE_TIME } from './store.js';
 import type { Budgets, Limits, Ticket } from './store.js';
 
 type Admit = (ticket: Ticket) => void;
 
+/** What the queues of one `rateLimit` have in common. */
+export interface Limiter {
+  readonly budgets: Budgets;
+  readonly limits: Limits;
+  /**
+   * The first requests of a process wait for the transport to load and connect, and then reach the
+   * server all at once. So until one is answered, a steady rate lets only one burst go.
+   */
+  isStarting: boolean;
+}
+
 /** The requests of one key that wait in this process. They are admitted in the order they came. */
 export class Queue {
   readonly #key: string;
-  readonly #budgets: Budgets;
-  readonly #limits: Limits;
+  readonly #limiter: Limiter;
   readonly #onIdle: () => void;
   readonly #waiters = new Set<Admit>();
   #inFlight = 0;
@@ -18,10 +29,9 @@ export class Queue {
   #holds = 0;
   #wake: (() => void) | undefined;
 
-  constructor(key: string, budgets: Budgets, limits: Limits, onIdle: () => void) {
+  constructor(key: string, limiter: Limiter, onIdle: () => void) {
     this.#key = key;
-    this.#budgets = budgets;
-    this.#limits = limits;
+    this.#limiter = limiter;
     this.#onIdle = onIdle;
   }
 
@@ -45,13 +55,14 @@ export class Queue {
   }
 
   report(ticket: Ticket, quota: Quota | undefined, isOver: boolean): void {
-    this.#budgets.report(ticket, quota, isOver);
+    this.#limiter.budgets.report(ticket, quota, isOver);
+    this.#limiter.isStarting = false;
     if (quota?.remaining === 0) this.#holds++;
     this.#changed(isOver);
   }
 
   release(ticket: Ticket): void {
-    this.#budgets.release(ticket);
+    this.#limiter.budgets.release(ticket);
     this.#changed(true);
   }
 
@@ -64,10 +75,16 @@ export class Queue {
 
   async #serve(): Promise<void> {
     this.#isServing = true;
+    const { budgets, limits } = this.#limiter;
     while (this.#waiters.size) {
+      if (this.#limiter.isStarting && this.#inFlight >= limits.burst) {
+        await this.#sleepUntilWoken(PROBE_TIME);
+        this.#limiter.isStarting = false;
+        continue;
+      }
       const ticket = { key: this.#key, id: uniqueName() };
       const [changes, holds] = [this.#changes, this.#holds];
-      const { isGranted, wait } = await this.#budgets.take(ticket, this.#limits);
+      const { isGranted, wait } = await budgets.take(ticket, limits);
       if (!isGranted) {
         if (changes === this.#changes && this.#waiters.size) await this.#sleepUntilWoken(wait);
         continue;
@@ -76,7 +93,7 @@ export class Queue {
       const [admitFirst] = this.#waiters;
       // Its caller may have left meanwhile, or the server may have said to stop.
       if (!admitFirst || holds !== this.#holds) {
-        this.#budgets.release(ticket);
+        budgets.release(ticket);
         continue;
       }
       this.#waiters.delete(admitFirst);

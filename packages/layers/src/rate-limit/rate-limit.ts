@@ -53,13 +53,15 @@ export function rateLimit(options: RateLimitOptions = {}): Layer {
   });
   const { perSecond, burst = 1, concurrency = Infinity, key, store } = options;
   if (options.burst && !perSecond) throw new RequestError('rateLimit(): burst needs perSecond.');
-  const limits = { interval: perSecond ? 1000 / perSecond : 0, burst, concurrency };
-  const budgets = store?.budgets ?? new MemoryBudgets();
+  const limiter = {
+    budgets: store?.budgets ?? new MemoryBudgets(),
+    limits: { interval: perSecond ? 1000 / perSecond : 0, burst, concurrency },
+    isStarting: !!perSecond,
+  };
   const queues = new Map<string, Queue>();
 
   function queueFor(name: string): Queue {
-    if (!queues.has(name))
-      queues.set(name, new Queue(name, budgets, limits, () => queues.delete(name)));
+    if (!queues.has(name)) queues.set(name, new Queue(name, limiter, () => queues.delete(name)));
     return queues.get(name)!;
   }
 
