@@ -27,6 +27,19 @@ describeTransports((client, transport) => {
     expect(requests[0]!.headers.cookie).toBe('c=1; d=2');
   });
 
+  test('response headers are found in any letter case, and repeated ones are joined', async () => {
+    const { url } = await serve((_request, response) =>
+      response.writeHead(204, ['X-ONCE', '1', 'X-Twice', 'a', 'x-tWICE', 'b', 'X-Oncf', '2']).end(),
+    );
+    const found = [];
+    // Each name is the first to be read from a response of its own.
+    for (const name of ['x-once', 'X-Once', 'x-twice', 'x-none']) {
+      const onResponse = ({ headers }) => found.push(headers.get(name));
+      await client(url).with({ onResponse }).at('x').get();
+    }
+    expect(found).toEqual(['1', '1', 'a, b', undefined]);
+  });
+
   test('a wrapper may pass on a context that has only a signal', async () => {
     const { url, requests } = await serve(ok);
     const wrapper = (request, { signal }) => transport(request, { signal } as never);

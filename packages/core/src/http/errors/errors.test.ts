@@ -29,7 +29,9 @@ describeTransports((client) => {
       async function theCaller() {
         await client(url, options).at(Gists).withId('1');
       }
+      const { stackTraceLimit } = Error;
       const error = (await rejection(theCaller())) as EthelError;
+      expect(Error.stackTraceLimit).toBe(stackTraceLimit);
       expect(error).toBeInstanceOf(EthelError);
       const request = { method: 'GET', url: `${url}/gists/1` };
       expect(JSON.parse(JSON.stringify(error))).toMatchObject({

@@ -35,6 +35,18 @@ export function retrace<T>(error: T, where?: Whereabouts): T {
   return error;
 }
 
+/** Makes an error with a stack of one line, which is cheaper, for `retrace` to replace. */
+export function withShortStack<T>(make: () => T): T {
+  const limit = Error.stackTraceLimit;
+  // Plain assignment would throw where the built-in objects are frozen.
+  const isCut = limit > 1 && !!Error.captureStackTrace && Reflect.set(Error, 'stackTraceLimit', 1);
+  try {
+    return make();
+  } finally {
+    if (isCut) Error.stackTraceLimit = limit;
+  }
+}
+
 function hideSecrets(error: EthelError, secrets: string[]): void {
   const shows = (value: unknown): boolean => {
     // Masking headers is slow, and needless unless one of them repeats a credential.
