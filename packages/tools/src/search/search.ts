@@ -50,6 +50,8 @@ const FIELD_NAMES = Object.keys(WEIGHTS) as FieldName[];
 interface Entry<Item> {
   item: Item;
   fields: Record<FieldName, Field>;
+  /** All of its texts and stems, by which most entries are ruled out at a glance. */
+  everything: string;
   segments: Segment[] | undefined;
 }
 
@@ -76,8 +78,17 @@ function readQuery(text: string, baseUrl: string | undefined): Query {
 /** The share of a text that the query accounts for: `Get a gist` beats `Get a gist comment`. */
 function shareMatched({ words }: Field, indexes: number[]): number {
   if (indexes.length === 0) return 0;
-  const telling = words.filter((word) => !isFiller(word));
-  return telling.filter(({ start }) => indexes.includes(start)).length / (telling.length || 1);
+  let [telling, found] = [0, 0];
+  for (const word of words) {
+    if (isFiller(word)) continue;
+    telling++;
+    if (indexes.includes(word.start)) found++;
+  }
+  return found / (telling || 1);
+}
+
+function mayHaveWords({ everything }: Entry<unknown>, { words }: Query): boolean {
+  return words.every(({ text, stem }) => everything.includes(stem) || everything.includes(text));
 }
 
 function rate<Item>(
@@ -136,10 +147,15 @@ export function createSearch<Item>(
 ): Search<Item> {
   const entryOf = (item: Item): Entry<Item> => {
     const texts = describe(item);
-    const fields = FIELD_NAMES.map((name) => [name, fieldOf(texts[name] ?? '', WEIGHTS[name])]);
+    const fields = FIELD_NAMES.map(
+      (name) => [name, fieldOf(texts[name] ?? '', WEIGHTS[name])] as const,
+    );
     return {
       item,
       fields: Object.fromEntries(fields) as Entry<Item>['fields'],
+      everything: fields
+        .flatMap(([, { lower, words }]) => [lower, ...words.map(({ stem }) => stem)])
+        .join(' '),
       segments: texts.path === undefined ? undefined : segmentsOfTemplate(texts.path),
     };
   };
@@ -163,7 +179,10 @@ export function createSearch<Item>(
     if (partial) attempts.push([query, 'some words']);
     for (const [attempt, pass] of attempts) {
       if (attempt.words.length + attempt.paths.length === 0) continue;
-      const found = entries.flatMap((entry) => rate(entry, attempt, pass) ?? []);
+      const found = entries
+        .filter((entry) => pass !== 'words' || mayHaveWords(entry, attempt))
+        .map((entry) => rate(entry, attempt, pass))
+        .filter((result) => result !== undefined);
       if (found.length > 0) return found.sort((a, b) => b.score - a.score).slice(0, limit);
     }
     return [];
