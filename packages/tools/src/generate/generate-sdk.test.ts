@@ -143,6 +143,17 @@ test('what cannot be expressed is listed with its places, the important first', 
   ]);
 });
 
+test('headers that a part is described with get a note', async () => {
+  const headers = { 'Content-MD5': { schema: text }, 'Content-Type': { schema: text } };
+  const form = { schema: object({ file: text }), encoding: { file: { headers } } };
+  const requestBody = { content: { 'multipart/form-data': form } };
+  const { notes } = await generate(description({ '/a': { post: { requestBody } } }));
+  expect(notes).toContainEqual({
+    message: 'These headers of multipart parts are not sent.',
+    places: ['POST /a (file: Content-MD5)'],
+  });
+});
+
 test('operations on one path pass the check', async () => {
   const paths = {
     '/orders?state=open': { get: { operationId: 'listOpen' } },

@@ -15,6 +15,7 @@ const FILE = { type: 'string', format: 'binary' };
 export function formFields(context: MethodContext, media: Media): Styled[] {
   const { spec, helper } = context;
   const isMultipart = media.type.startsWith('multipart/');
+  if (isMultipart) notePartHeaders(context, media);
   // A service that reads brackets in one field reads them in all.
   const usesBrackets = [...media.encoding.values()].some(
     ({ styling }) => styling?.style === 'deepObject',
@@ -36,6 +37,13 @@ export function formFields(context: MethodContext, media: Media): Styled[] {
     schema,
     style: style(name, schema, media.encoding.get(name) ?? {}),
   }));
+}
+
+function notePartHeaders({ note }: MethodContext, { encoding }: Media): void {
+  for (const [name, { headers = [] }] of encoding) {
+    if (headers.length > 0)
+      note('These headers of multipart parts are not sent.', `${name}: ${headers.join(', ')}`);
+  }
 }
 
 /** Whether a null means something in this form. It is then sent as an empty field, which unsets one. */

@@ -40,9 +40,12 @@ function media(written: string, holder: JsonObject): Media {
 
 function encodingOf(declared: JsonObject): FieldEncoding {
   const isStyled = (declared.style ?? declared.explode ?? declared.allowReserved) !== undefined;
+  const headers = Object.keys(objectOf(declared.headers)).filter(
+    (name) => !/^content-(type|disposition)$/i.test(name),
+  );
   return isStyled
-    ? { styling: stylingOf(declared, 'form', false) }
-    : { contentType: textOf(declared.contentType) };
+    ? { headers, styling: stylingOf(declared, 'form', false) }
+    : { headers, contentType: textOf(declared.contentType) };
 }
 
 export function contentOf(spec: Spec, holder: JsonObject): Media[] {

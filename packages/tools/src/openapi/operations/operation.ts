@@ -5,6 +5,8 @@ export interface FieldEncoding {
   /** Absent if the description gives no style, so that the content type decides. */
   styling?: Styling;
   contentType?: string;
+  /** The names of the headers that its part may have, other than the two that every part has. */
+  headers?: string[];
 }
 
 /** A body in one media type. */
